@@ -1,0 +1,1 @@
+"""Grades heat-transfer exams from spreadsheets."""

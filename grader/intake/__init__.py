@@ -1,0 +1,1 @@
+"""Folders, zips and rosters to submissions. Knows nothing of points."""

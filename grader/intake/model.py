@@ -1,0 +1,65 @@
+"""What intake is asked for, and what it hands on."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from grader.locales import Message
+
+
+class Field(NamedTuple):
+    """A step, as far as intake must know it to find its answer."""
+
+    id: str
+    numeric: bool  # whether a spreadsheet formula there is a calculation, not the answer's text
+    labels: tuple[str, ...] = ()  # what a student's own sheet may call it: prompt, symbols
+
+
+class Answer(NamedTuple):
+    """One answer cell, with its unit cell."""
+
+    text: str
+    unit: str = ""
+    number: float | None = None  # set for a number cell, whose decimal mark is beyond doubt
+    doubt: Message | None = None  # why a person must look: a date, an error, two answers
+
+
+@dataclass(frozen=True, slots=True)
+class Person:
+    """A row of the roster."""
+
+    id: str
+    name: str
+    columns: Mapping[str, str] = field(default_factory=dict)  # every cell, by its header
+
+
+@dataclass(frozen=True, slots=True)
+class Submission:
+    id: str
+    name: str
+    file: str  # relative to what the instructor pointed at, with forward slashes
+    answers: Mapping[str, Answer]  # by step id; a step with no row or no text is left out
+    person: Person | None = None
+
+
+class Unread(NamedTuple):
+    """A file that was not graded."""
+
+    file: str
+    reason: Message  # the cause, and what to do
+
+
+class Notice(NamedTuple):
+    """Something that the instructor should know, and that stops nothing."""
+
+    student: str  # empty when it concerns no single student
+    file: str
+    message: Message
+
+
+@dataclass(frozen=True, slots=True)
+class Intake:
+    submissions: tuple[Submission, ...]  # ids are unique, whatever their case
+    unread: tuple[Unread, ...] = ()
+    absent: tuple[Person, ...] = ()  # on the roster, and handed in nothing
+    notices: tuple[Notice, ...] = ()

@@ -1,0 +1,1 @@
+"""Text to numbers, units and formulas, and back. Knows nothing of exams."""
