@@ -1,0 +1,101 @@
+"""Kinds of physical quantity: a dimension, its SI unit, and the values that can be."""
+
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from math import inf
+
+_BASE_UNITS = ("kg", "m", "s", "K", "A")
+
+
+@dataclass(frozen=True, slots=True)
+class Dimension:
+    """Exponents of mass, length, time, temperature and current."""
+
+    exponents: tuple[int | Fraction, ...] = (0, 0, 0, 0, 0)
+
+    def __mul__(self, other: "Dimension") -> "Dimension":
+        return Dimension(tuple(a + b for a, b in zip(self.exponents, other.exponents, strict=True)))
+
+    def __truediv__(self, other: "Dimension") -> "Dimension":
+        return self * other**-1
+
+    def __pow__(self, power: int | Fraction) -> "Dimension":
+        return Dimension(tuple(a * power for a in self.exponents))
+
+    def __str__(self) -> str:
+        """The SI unit, empty for a pure number."""
+        if self in _FIRST_OF_DIMENSION:
+            return _FIRST_OF_DIMENSION[self].unit
+        powers = zip(_BASE_UNITS, self.exponents, strict=True)
+        return "·".join(unit if n == 1 else f"{unit}^{n}" for unit, n in powers if n)
+
+
+@dataclass(frozen=True, slots=True)
+class Kind:
+    unit: str
+    dimension: Dimension
+    low: float = -inf
+    high: float = inf
+    absolute: bool = False  # a temperature on a scale, as opposed to a difference
+
+    def admits(self, value: float) -> bool:
+        return self.low <= value <= self.high
+
+
+_FIRST_OF_DIMENSION: dict[Dimension, Kind] = {}
+
+
+def _kind(unit: str, dimension: Dimension, low: float = 0.0) -> Kind:
+    kind = Kind(unit, dimension, low)
+    _FIRST_OF_DIMENSION.setdefault(dimension, kind)
+    return kind
+
+
+def kind_of(dimension: Dimension) -> Kind:
+    """The kind that a quantity has when nothing but its dimension is known."""
+    return _FIRST_OF_DIMENSION.get(dimension) or Kind(str(dimension), dimension)
+
+
+_kg, _m, _s, _K, _A = (Dimension(tuple(int(i == j) for j in range(5))) for i in range(5))
+_W = _kg * _m**2 / _s**3
+
+SIGNED_NUMBER = _kind("", Dimension(), -inf)
+NUMBER = _kind("", Dimension())
+FRACTION = replace(NUMBER, high=1.0)
+
+LENGTH = _kind("m", _m)
+AREA = _kind("m²", _m**2)
+VOLUME = _kind("m³", _m**3)
+PER_LENGTH = _kind("1/m", _m**-1)
+TIME = _kind("s", _s)
+PER_TIME = _kind("1/s", _s**-1)
+SPEED = _kind("m/s", _m / _s)
+ACCELERATION = _kind("m/s²", _m / _s**2)
+MASS = _kind("kg", _kg)
+MASS_FLOW = _kind("kg/s", _kg / _s)
+PRESSURE = _kind("Pa", _kg / _m / _s**2)
+CURRENT = _kind("A", _A, -inf)
+
+TEMPERATURE_DIFFERENCE = _kind("K", _K, -inf)
+TEMPERATURE = Kind("K", _K, low=0.0, absolute=True)
+TEMPERATURE_GRADIENT = _kind("K/m", _K / _m, -inf)
+EXPANSION = _kind("1/K", _K**-1, -inf)
+
+ENERGY = _kind("J", _W * _s, -inf)
+POWER = _kind("W", _W, -inf)
+POWER_PER_LENGTH = _kind("W/m", _W / _m, -inf)
+FLUX = _kind("W/m²", _W / _m**2, -inf)
+GENERATION = _kind("W/m³", _W / _m**3, -inf)
+
+DENSITY = _kind("kg/m³", _kg / _m**3)
+VISCOSITY = _kind("Pa·s", _kg / _m / _s)
+DIFFUSIVITY = _kind("m²/s", _m**2 / _s)
+CONDUCTIVITY = _kind("W/(m·K)", _W / _m / _K)
+SPECIFIC_HEAT = _kind("J/(kg·K)", _W * _s / _kg / _K)
+SPECIFIC_ENERGY = _kind("J/kg", _W * _s / _kg, -inf)
+FILM_COEFFICIENT = _kind("W/(m²·K)", _W / _m**2 / _K)
+CONDUCTANCE = _kind("W/K", _W / _K)
+RESISTANCE = _kind("K/W", _K / _W)
+RESISTANCE_OF_LENGTH = _kind("m·K/W", _m * _K / _W)
+RESISTANCE_OF_AREA = _kind("m²·K/W", _m**2 * _K / _W)
+RADIATION_CONSTANT = _kind("W/(m²·K⁴)", _W / _m**2 / _K**4)
