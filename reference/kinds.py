@@ -51,6 +51,11 @@ def _kind(unit: str, dimension: Dimension, low: float = 0.0) -> Kind:
     return kind
 
 
+def is_common(dimension: Dimension) -> bool:
+    """Whether the course has a quantity of this dimension."""
+    return dimension in _FIRST_OF_DIMENSION
+
+
 def kind_of(dimension: Dimension) -> Kind:
     """The kind that a quantity has when nothing but its dimension is known."""
     return _FIRST_OF_DIMENSION.get(dimension) or Kind(str(dimension), dimension)
@@ -73,6 +78,7 @@ SPEED = _kind("m/s", _m / _s)
 ACCELERATION = _kind("m/s²", _m / _s**2)
 MASS = _kind("kg", _kg)
 MASS_FLOW = _kind("kg/s", _kg / _s)
+VOLUME_FLOW = _kind("m³/s", _m**3 / _s)
 PRESSURE = _kind("Pa", _kg / _m / _s**2)
 CURRENT = _kind("A", _A, -inf)
 
