@@ -2,27 +2,14 @@
 
 from typing import Literal
 
-from sympy import Rational, sqrt
+from sympy import Eq, Piecewise, sqrt
 
-from reference.kinds import (
-    AREA,
-    CONDUCTIVITY,
-    DENSITY,
-    DIFFUSIVITY,
-    FILM_COEFFICIENT,
-    FLUX,
-    LENGTH,
-    NUMBER,
-    POWER,
-    SPEED,
-    TEMPERATURE,
-    VISCOSITY,
-)
+from reference.convection import INCROPERA, SAMPLE_AIR, THIRD, fluid_inputs
+from reference.kinds import AREA, FILM_COEFFICIENT, FLUX, LENGTH, NUMBER, POWER, SPEED, TEMPERATURE
 from reference.solver import Choice, Expr, Solver, solver
 
-_SOURCE = "Incropera and DeWitt, Fundamentals of Heat and Mass Transfer, section 7.2"
-_THIRD = Rational(1, 3)
-_AIR = {"nu": "1.8e-5 m²/s", "k": "0.027 W/(m·K)", "Pr": "0.71"}
+_SOURCE = f"{INCROPERA}, section 7.2"
+_TRANSITION = 500_000
 
 _LOCAL_FOR_AVERAGE = {
     "en": "This is the local Nusselt number at the trailing edge. The heat from the whole plate "
@@ -55,19 +42,25 @@ _LOCAL = {"isothermal": (0.332, 0.0296), "uniform_flux": (0.453, 0.0308)}
 _AVERAGE = {"isothermal": (0.664, 0.037), "uniform_flux": (0.680, 0.037)}
 
 
-def _flow(s: Solver, length: Expr) -> tuple[Expr, Expr, Choice]:
-    V, rho, mu = s.inputs(V=SPEED, rho=DENSITY, mu=VISCOSITY)
-    nu = s.input("nu", DIFFUSIVITY, default=mu / rho)
-    Re_cr = s.input("Re_cr", NUMBER, default=500_000)
+def _flow(s: Solver, length: Expr, nu: Expr, tripped: bool) -> tuple[Expr, Expr, Choice]:
+    V = s.input("V", SPEED)
+    Re_cr = 0 if tripped else s.input("Re_cr", NUMBER, default=_TRANSITION)
     Re = s.quantity("Re", V * length / nu, NUMBER)
     s.quantity("x_cr", Re_cr * nu / V, LENGTH)
     return Re, Re_cr, s.choice("regime", laminar=Re < Re_cr, turbulent=Re >= Re_cr)
 
 
+def _film(s: Solver, T_inf: Expr, default: Expr | None = None) -> Expr:
+    """Adds T_film, and returns T_s."""
+    T_s = s.input("T_s", TEMPERATURE, default)
+    s.quantity("T_film", (T_s + T_inf) / 2, TEMPERATURE)
+    return T_s
+
+
 def _nusselt(coefficients: tuple[float, float], Re: Expr, Pr: Expr, regime: Choice) -> Expr:
     return regime.pick(
-        laminar=coefficients[0] * sqrt(Re) * Pr**_THIRD,
-        turbulent=coefficients[1] * Re**0.8 * Pr**_THIRD,
+        laminar=coefficients[0] * sqrt(Re) * Pr**THIRD,
+        turbulent=coefficients[1] * Re**0.8 * Pr**THIRD,
     )
 
 
@@ -83,44 +76,57 @@ def flat_plate(wall: Wall = "isothermal", tripped: bool = False) -> Solver:
 
     Past the transition the layer is mixed; turbulent from the leading edge is accepted too. With
     `tripped`, it is turbulent from the leading edge at any Re. A is the area of one face.
+    Under a uniform flux, T_s is the mean temperature of the surface, found from `flux` unless
+    it is given.
     """
     s = Solver(_SOURCE)
-    L, W, k, Pr = s.inputs(L=LENGTH, W=LENGTH, k=CONDUCTIVITY, Pr=NUMBER)
-    T_s, T_inf = s.inputs(T_s=TEMPERATURE, T_inf=TEMPERATURE)
+    L, W, T_inf = s.inputs(L=LENGTH, W=LENGTH, T_inf=TEMPERATURE)
+    _, _, nu, k, _, Pr = fluid_inputs(s)
     faces = s.input("faces", NUMBER, default=1)
-    s.quantity("T_film", (T_s + T_inf) / 2, TEMPERATURE)
-    Re, Re_cr, regime = _flow(s, L)
-    laminar, turbulent = _AVERAGE[wall]
+    if wall == "isothermal":
+        T_s = _film(s, T_inf)
+    Re, Re_cr, regime = _flow(s, L, nu, tripped)
     if tripped:
-        Nu = s.quantity("Nu", turbulent * Re**0.8 * Pr**_THIRD, NUMBER)
+        Nu = s.quantity("Nu", _nusselt(_AVERAGE[wall], Re, Pr, regime), NUMBER)
     else:
-        # What the laminar stretch takes away: 871 for a transition at 5e5.
-        lag = s.quantity("laminar_lag", turbulent * Re_cr**0.8 - laminar * sqrt(Re_cr), NUMBER)
-        mixed = (turbulent * Re**0.8 - lag) * Pr**_THIRD
+        # What the laminar stretch takes away. The books round it for the usual transition.
+        exact = 0.037 * Re_cr**0.8 - 0.664 * sqrt(Re_cr)
+        lag = s.quantity(
+            "laminar_lag", Piecewise((871, Eq(Re_cr, _TRANSITION)), (exact, True)), NUMBER
+        )
+        laminar, turbulent = _AVERAGE[wall]
+        mixed = (turbulent * Re**0.8 - lag) * Pr**THIRD
         Nu = s.quantity(
-            "Nu", regime.pick(laminar=laminar * sqrt(Re) * Pr**_THIRD, turbulent=mixed), NUMBER
+            "Nu", regime.pick(laminar=laminar * sqrt(Re) * Pr**THIRD, turbulent=mixed), NUMBER
         )
         s.alternative(Nu, _nusselt(_AVERAGE[wall], Re, Pr, regime))
     _check_range(s, Nu, Re, Pr, regime)
     h = s.quantity("h", Nu * k / L, FILM_COEFFICIENT)
+    if wall == "uniform_flux":
+        T_s = _film(s, T_inf, T_inf + s.input("flux", FLUX) / h)
     A = s.quantity("A", L * W, AREA)
     s.quantity("Q", faces * h * A * (T_s - T_inf), POWER)
     s.mistake("local_for_average", {Nu: _nusselt(_LOCAL[wall], Re, Pr, regime)}, _LOCAL_FOR_AVERAGE)
-    s.example(V="5 m/s", L="0.8 m", W="0.5 m", T_s="80 °C", T_inf="20 °C", **_AIR)
+    s.example(V="5 m/s", L="0.8 m", W="0.5 m", T_s="80 °C", T_inf="20 °C", **SAMPLE_AIR)
     return s
 
 
 @solver
-def flat_plate_local(wall: Wall = "isothermal") -> Solver:
-    """Forced flow along a plate, at the distance x from its leading edge."""
+def flat_plate_local(wall: Wall = "isothermal", tripped: bool = False) -> Solver:
+    """Forced flow along a plate, at the distance x from its leading edge.
+
+    An isothermal wall at T_s gives the flux there; a uniform flux gives T_s. With `tripped`, the
+    layer is turbulent at any Re.
+    """
     s = Solver(_SOURCE)
-    x, k, Pr, T_inf = s.inputs(x=LENGTH, k=CONDUCTIVITY, Pr=NUMBER, T_inf=TEMPERATURE)
-    Re, _, regime = _flow(s, x)
+    x, T_inf = s.inputs(x=LENGTH, T_inf=TEMPERATURE)
+    _, _, nu, k, _, Pr = fluid_inputs(s)
+    Re, _, regime = _flow(s, x, nu, tripped)
     Nu = s.quantity("Nu", _nusselt(_LOCAL[wall], Re, Pr, regime), NUMBER)
     _check_range(s, Nu, Re, Pr, regime)
     h = s.quantity("h", Nu * k / x, FILM_COEFFICIENT)
     if wall == "isothermal":
-        s.quantity("flux", h * (s.input("T_s", TEMPERATURE) - T_inf), FLUX)
+        s.quantity("flux", h * (_film(s, T_inf) - T_inf), FLUX)
         s.example(T_s="80 °C")
     else:
         s.quantity("T_s", T_inf + s.input("flux", FLUX) / h, TEMPERATURE)
@@ -129,5 +135,5 @@ def flat_plate_local(wall: Wall = "isothermal") -> Solver:
     s.mistake("other_wall", {Nu: _nusselt(_LOCAL[other], Re, Pr, regime)}, _OTHER_WALL)
     average = _nusselt(_AVERAGE["isothermal"], Re, Pr, regime)
     s.mistake("average_for_local", {Nu: average}, _AVERAGE_FOR_LOCAL)
-    s.example(V="5 m/s", x="0.3 m", T_inf="20 °C", **_AIR)
+    s.example(V="5 m/s", x="0.3 m", T_inf="20 °C", **SAMPLE_AIR)
     return s

@@ -1,0 +1,82 @@
+"""The energy balance of a fluid that flows through a pipe or a duct."""
+
+from typing import Literal, NamedTuple
+
+from sympy import exp, log
+
+from reference.kinds import AREA, FLUX, LENGTH, NUMBER, POWER, TEMPERATURE, TEMPERATURE_DIFFERENCE
+from reference.solver import Expr, Solver
+
+Find = Literal["outlet", "length", "wall"]
+
+_ARITHMETIC_MEAN = {
+    "en": "The gap between wall and fluid shrinks exponentially along the pipe, so its mean is "
+    "the logarithmic one, not the arithmetic one.",
+    "fr": "L’écart entre la paroi et le fluide décroît exponentiellement le long du tube : il "
+    "faut sa moyenne logarithmique, pas sa moyenne arithmétique.",
+    "pt": "A diferença entre a parede e o fluido cai exponencialmente ao longo do tubo: use a "
+    "média logarítmica, não a aritmética.",
+}
+_INLET_DIFFERENCE = {
+    "en": "This keeps the inlet’s temperature difference along the whole pipe. It shrinks as the "
+    "fluid nears the temperature of the wall.",
+    "fr": "L’écart de température de l’entrée a été gardé sur tout le tube. Or il diminue à mesure "
+    "que le fluide s’approche de la température de la paroi.",
+    "pt": "A diferença de temperatura da entrada foi mantida em todo o tubo. Ela diminui à medida "
+    "que o fluido se aproxima da temperatura da parede.",
+}
+
+
+class Stream(NamedTuple):
+    capacity: Expr  # m_dot·c_p
+    h: Expr
+    perimeter: Expr  # the part that exchanges heat
+    L: Expr | None  # None when it is sought
+    T_in: Expr
+    T_out: Expr | None  # likewise
+
+
+def _log_mean(s: Solver, T_s: Expr, T_in: Expr, T_out: Expr) -> Expr:
+    mean = (T_out - T_in) / log((T_s - T_in) / (T_s - T_out))
+    dT_lm = s.quantity("dT_lm", mean, TEMPERATURE_DIFFERENCE)
+    s.mistake("arithmetic_mean", {dT_lm: T_s - (T_in + T_out) / 2}, _ARITHMETIC_MEAN)
+    return dT_lm
+
+
+def isothermal(s: Solver, stream: Stream, find: Find) -> tuple[Expr, Expr]:
+    """Adds the balance under a wall at T_s. Returns the length and the outlet temperature."""
+    capacity, h, perimeter, L, T_in, T_out = stream
+    if find == "length":
+        T_s = s.input("T_s", TEMPERATURE)
+        Q = s.quantity("Q", capacity * (T_out - T_in), POWER)
+        A = s.quantity("A", Q / (h * _log_mean(s, T_s, T_in, T_out)), AREA)
+        return s.quantity("L", A / perimeter, LENGTH), T_out
+    A = s.quantity("A", perimeter * L, AREA)
+    NTU = s.quantity("NTU", h * A / capacity, NUMBER)
+    if find == "outlet":
+        T_s = s.input("T_s", TEMPERATURE)
+        T_out = s.quantity("T_out", T_s - (T_s - T_in) * exp(-NTU), TEMPERATURE)
+        s.mistake("inlet_difference", {T_out: T_in + NTU * (T_s - T_in)}, _INLET_DIFFERENCE)
+    else:
+        T_s = s.quantity("T_s", T_in + (T_out - T_in) / (1 - exp(-NTU)), TEMPERATURE)
+    dT_lm = _log_mean(s, T_s, T_in, T_out)
+    s.alternative(s.quantity("Q", capacity * (T_out - T_in), POWER), h * A * dT_lm)
+    return L, T_out
+
+
+def uniform_flux(s: Solver, stream: Stream, find: Find) -> tuple[Expr, Expr]:
+    """Adds the balance under a uniform flux. Returns the length and the outlet temperature."""
+    capacity, h, perimeter, L, T_in, T_out = stream
+    if find == "outlet":
+        flux = s.input("flux", FLUX)
+        Q = s.quantity("Q", flux * s.quantity("A", perimeter * L, AREA), POWER)
+        T_out = s.quantity("T_out", T_in + Q / capacity, TEMPERATURE)
+    else:
+        Q = s.quantity("Q", capacity * (T_out - T_in), POWER)
+        if find == "length":
+            flux = s.input("flux", FLUX)
+            L = s.quantity("L", s.quantity("A", Q / flux, AREA) / perimeter, LENGTH)
+        else:
+            flux = s.quantity("flux", Q / s.quantity("A", perimeter * L, AREA), FLUX)
+    s.quantity("T_s_out", T_out + flux / h, TEMPERATURE)
+    return L, T_out

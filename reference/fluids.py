@@ -1,0 +1,133 @@
+"""The properties of air and of liquid water, from CoolProp."""
+
+from collections.abc import Callable
+from functools import cache, lru_cache
+from importlib.util import find_spec
+from math import inf
+from typing import Any
+
+from reference.kinds import (
+    CONDUCTIVITY,
+    DENSITY,
+    DIFFUSIVITY,
+    EXPANSION,
+    NUMBER,
+    PRESSURE,
+    SPECIFIC_HEAT,
+    TEMPERATURE,
+    VISCOSITY,
+)
+from reference.solver import Expr, Solver, numeric, solver
+
+Properties = dict[str, float]
+
+_SOURCE = "CoolProp (Bell, Wronski, Quoilin and Lemort, 2014)"
+_KINDS = {
+    "rho": DENSITY,
+    "mu": VISCOSITY,
+    "nu": DIFFUSIVITY,
+    "k": CONDUCTIVITY,
+    "c_p": SPECIFIC_HEAT,
+    "Pr": NUMBER,
+    "alpha": DIFFUSIVITY,
+}
+# In kelvin. Outside these, CoolProp fails or describes another phase.
+_COMPUTABLE = {"Air": (85, 3000), "Water": (270, 647)}
+_TRIPLE_POINT = 273.16
+
+
+@cache
+def _model(fluid: str) -> Any:
+    from CoolProp.CoolProp import AbstractState
+
+    return AbstractState("HEOS", fluid)
+
+
+def _state(fluid: str, T: float, p: float | None) -> Properties:
+    """The properties at a temperature and a pressure; with no pressure, of the saturated liquid."""
+    from CoolProp.CoolProp import PT_INPUTS, QT_INPUTS
+
+    low, high = _COMPUTABLE[fluid]
+    if not low <= T <= high or not (p is None or 0 < p < inf):
+        raise ValueError(f"{fluid} has no properties at {T} K and {p} Pa")
+    model = _model(fluid)
+    model.update(*((QT_INPUTS, 0, T) if p is None else (PT_INPUTS, p, T)))
+    rho, mu, k, c_p = model.rhomass(), model.viscosity(), model.conductivity(), model.cpmass()
+    return {
+        "p": model.p(),
+        "rho": rho,
+        "mu": mu,
+        "nu": mu / rho,
+        "k": k,
+        "c_p": c_p,
+        "Pr": mu * c_p / k,
+        "alpha": k / (rho * c_p),
+        "beta": model.isobaric_expansion_coefficient(),
+    }
+
+
+@lru_cache(maxsize=4096)
+def _air(T: float, p: float) -> Properties:
+    return _state("Air", T, p)
+
+
+@lru_cache(maxsize=4096)
+def _water(T: float, p: float = 0.0) -> Properties:
+    saturated = _state("Water", T, None)
+    # CoolProp cannot tell the phase on the saturation line, and below it would give steam.
+    if p < 1.001 * saturated["p"]:
+        return saturated
+    return _state("Water", max(T, _TRIPLE_POINT), p)  # 0 °C at 1 atm would just be ice
+
+
+def _start() -> tuple[Solver, Expr]:
+    if find_spec("CoolProp") is None:
+        raise ValueError(
+            'air and water need CoolProp: install it with pip install ".[properties]", or give '
+            "the properties in the rubric"
+        )
+    s = Solver(_SOURCE)
+    return s, s.input("T", TEMPERATURE, default=s.input("T_film", TEMPERATURE))
+
+
+def _look_up(name: str, state: Callable[..., Properties]) -> Callable[..., float]:
+    return lambda *conditions: state(*conditions)[name]
+
+
+@solver
+def air() -> Solver:
+    """Dry air at the temperature T, by default T_film, and the pressure p, by default 1 atm.
+
+    The textbooks' tables differ from these values by up to 4%, so give a step that asks for a
+    property a tolerance of its own.
+    """
+    s, T = _start()
+    p = s.input("p", PRESSURE, default=101_325)
+    # Each has its own look-up, as in a table: a solid's given rho must not change the air's nu.
+    for name, kind in _KINDS.items():
+        table = numeric(f"{name}_air", _look_up(name, _air), kind, TEMPERATURE, PRESSURE)
+        s.valid(s.quantity(name, table(T, p), kind), T, 100, 2000)
+    s.quantity("beta", 1 / T, EXPANSION)
+    s.example(T="50 °C")
+    return s
+
+
+@solver
+def water() -> Solver:
+    """Liquid water at the temperature T, by default T_film.
+
+    It is saturated, as in the textbooks' tables, unless a pressure p is given. The tables differ
+    from these values by up to 4%, and more for beta, so give a step that asks for a property a
+    tolerance of its own.
+    """
+    s, T = _start()
+    saturation = numeric("p_sat_water", _look_up("p", _water), PRESSURE, TEMPERATURE)
+    p_sat = s.quantity("p_sat", saturation(T), PRESSURE)
+    p = s.input("p", PRESSURE, default=p_sat)
+    for name, kind in (_KINDS | {"beta": EXPANSION}).items():
+        table = numeric(f"{name}_water", _look_up(name, _water), kind, TEMPERATURE, PRESSURE)
+        value = s.quantity(name, table(T, p), kind)
+        s.valid(value, T, 273.15, 640)
+        s.valid(value, p / p_sat, low=0.99)  # or it boils; 100 °C at 1 atm is 0.999
+    s.example(T="50 °C")
+    return s
