@@ -108,9 +108,7 @@ def surface_balance() -> Solver:
     s.quantity("Q_total", Q_conv + Q_rad, POWER)
     flux_net = s.quantity("flux_net", absorbed - flux_rad - flux_conv, FLUX)
     s.quantity("Q_net", faces * flux_net * A, POWER)
-    to_fluid = eps * sigma * (T_s**4 - T_inf**4)
-    changes = {flux_rad: to_fluid, Q_rad: faces * A * to_fluid}
-    s.mistake("fluid_for_surroundings", changes, _FLUID_FOR_SURROUNDINGS)
+    s.mistake("fluid_for_surroundings", {T_sur: T_inf}, _FLUID_FOR_SURROUNDINGS)
     s.example(eps="0.2", T_s="60 °C", T_sur="10 °C", **_AIR)
     return s
 
