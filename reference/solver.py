@@ -102,7 +102,8 @@ class Solver:
 
     def quantity(self, name: str, expression: Expr, kind: Kind | None = None) -> Expr:
         expression = _expression(expression)
-        dimension = self._check(name, expression, kind and kind.dimension) or Dimension()
+        dimension = self._check(name, expression, kind.dimension if kind else None)
+        dimension = dimension or Dimension()
         self.quantities[name] = Quantity(expression, kind, dimension)
         return self._declare(name, dimension)
 

@@ -70,6 +70,8 @@ def _compile(tree: Tree) -> Compiled:
     if op == "root":
         return _root(tree)
     parts = [_compile(arg) for arg in tree.args]
+    if op == "measure":
+        return parts[0]
     if op == "neg":
         return lambda v: -parts[0](v)
     if op in _BINARY:

@@ -60,7 +60,7 @@ def _power(base: Tree, exponent: Any) -> Tree:
 
 def _fraction(e: Any) -> Tree:
     """A product, with whatever divides it gathered under one bar."""
-    above, below, negative = [], [], False
+    above, below, beside, negative = [], [], [], False
     pending = [e]
     while pending:
         factor = pending.pop(0)
@@ -75,10 +75,12 @@ def _fraction(e: Any) -> Tree:
             above.append(num(abs(float(factor))))
         elif factor.is_Pow and factor.exp.is_Number and factor.exp < 0:
             below.append(_power(from_sympy(factor.base), -factor.exp))
+        elif isinstance(factor, sp.Derivative):
+            beside.append(from_sympy(factor))
         else:
             above.append(from_sympy(factor))
-    top, bottom = mul(*above), mul(*below)
-    result = top if bottom == ONE else node("div", top, bottom)
+    top, bottom = mul(*sorted(above, key=lambda factor: factor.op != "num")), mul(*below)
+    result = mul(top if bottom == ONE else node("div", top, bottom), *beside)
     return neg(result) if negative else result
 
 

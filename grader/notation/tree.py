@@ -16,9 +16,7 @@ class Tree(NamedTuple):
     - ``=``, ``<``, ``<=``, ``>``, ``>=``, ``and``, ``or``; ``=`` may chain more than two sides
     - ``cases``: a condition, its value, the next condition, and so on
     - ``root``: the symbol `value`, such that an equation holds between two bounds
-
-    For showing only: ``measure`` is its argument followed by the unit in `value`, and ``text`` is
-    the words in `value`.
+    - ``measure``: its argument, a number, shown with the unit in `value`
     """
 
     op: str

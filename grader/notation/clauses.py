@@ -1,0 +1,75 @@
+"""Cuts a cell's text at its arrows, separators and linking words, outside any bracket."""
+
+import re
+from functools import cache
+from typing import NamedTuple
+
+from grader.locales import in_every_language
+from grader.notation.characters import ARROW
+
+
+class Clause(NamedTuple):
+    link: str  # how it follows the one before: "then", "or", "and" or "remark"
+    text: str
+
+
+def any_word(key: str) -> str:
+    """A pattern for the words of a list in the locales, longest first."""
+    words = sorted(set(in_every_language(key)), key=lambda word: (-len(word), word))
+    return rf"(?<![\w'])(?i:{'|'.join(map(re.escape, words))})(?![\w'])"
+
+
+@cache
+def _links() -> re.Pattern[str]:
+    return re.compile(
+        rf"(?P<then>{ARROW}|{any_word('notation.then')})|(?P<or>{any_word('notation.or')})"
+        rf"|(?P<remark>{any_word('notation.remark')})"
+        rf"|(?P<and>[;\n]|,\s|\.\s(?=[A-Z][a-z]+\s)|{any_word('notation.and')})|[()]"
+    )
+
+
+def clauses(text: str) -> list[Clause]:
+    found, link, start, depth = [], "and", 0, 0
+    for match in _links().finditer(text):
+        if not match.lastgroup:
+            depth += 1 if match[0] == "(" else -1
+        elif depth <= 0:
+            if part := text[start : match.start()].strip(" ,"):
+                found.append(Clause(link, part))
+                # A remark runs on through its "and"s, up to the next "so".
+                link = "remark" if (link, match.lastgroup) == ("remark", "and") else match.lastgroup
+            elif match.lastgroup != "and" and link != "or":
+                link = match.lastgroup
+            start = match.end()
+    if part := text[start:].strip(" ,"):
+        found.append(Clause(link, part))
+    return found
+
+
+def without_remarks(found: list[Clause]) -> list[Clause]:
+    """Leaves out "with L = 3 m" and "because ...", unless there is nothing else."""
+    return [clause for clause in found if clause.link != "remark"] or found
+
+
+def outside_brackets(text: str, separator: str) -> list[str]:
+    parts, depth = [""], 0
+    for character in text:
+        depth += (character == "(") - (character == ")")
+        if character == separator and depth <= 0:
+            parts.append("")
+        else:
+            parts[-1] += character
+    return [part.strip() for part in parts]
+
+
+def without_last_bracket(text: str) -> tuple[str, str]:
+    """Splits "75 °C (348 K)" in two. The second part is empty when there is no such bracket."""
+    text, depth = text.rstrip(" ."), 0
+    for index in reversed(range(len(text) if text.endswith(")") else 0)):
+        depth += (text[index] == ")") - (text[index] == "(")
+        if depth == 0:
+            before = text[:index]
+            if before.strip() and before.rstrip()[-1] not in "+-*/^=":
+                return before.strip(), text[index + 1 : -1].strip()
+            break
+    return text, ""

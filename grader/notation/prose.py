@@ -1,0 +1,103 @@
+"""Prose to words: folded, with the clause that each is in, and the small words sorted out."""
+
+import re
+from functools import cache, lru_cache
+from typing import Any, NamedTuple
+
+import snowballstemmer
+
+from grader.locales import LANGUAGES, entry, in_every_language
+from grader.notation.text import fold
+
+# A negation denies what it stands before, in or after: "not steady". An absence denies what
+# follows: "without generation". A dismissal denies its neighbour: "generation is negligible".
+NEGATORS = ("negations", "absences", "dismissals", "either_way")
+
+_RESPELL = [
+    (re.compile(r"(?:≠|!=|=/=|<>|>)\s*0(?![.,]?\d)"), " is_nonzero "),
+    (re.compile(r"=\s*0(?![.,]?\d)"), " is_zero "),
+    (re.compile(r"(?i)[d∂]\s?\w?\s?/\s?[d∂]\s?t\b"), " time_derivative "),
+    (re.compile(r"(?i)\b([123])[- ]?d\b"), r"\1d"),
+    (
+        re.compile(r"(?i)\b(?:can|do|does|is|are|was|wo|should|must)n?['’]?n?['’]t\b|\bcannot\b"),
+        " not ",
+    ),
+    (re.compile(r"(?i)\bé\b"), " is "),  # not the Portuguese "e"
+    (re.compile(r"(?:^|\s)(?:[-–—•*+]|\d[.)]|\(?[a-c]\))(?=\s)|^-"), " , "),
+    (re.compile(r"[\r\n]+"), " . "),
+]
+_TOKEN = re.compile(r"\w+(?:[.,]\d+)?|[.;!?]|[,/()&+|→⇒]|[-=]>")
+
+
+class Word(NamedTuple):
+    text: str
+    role: str  # "content", or one of NEGATORS
+    sentence: int
+    segment: int  # a run of words with no comma or "and" in it
+    after_or: bool
+
+
+@cache
+def word_list(name: str) -> frozenset[str]:
+    return frozenset(map(fold, in_every_language(f"words.{name}")))
+
+
+@cache
+def _roles() -> dict[str, str]:
+    names = ("filler", "joins", "or", *NEGATORS[:-1])
+    return {word: name for name in names for word in word_list(name)} | {"either_way": "either_way"}
+
+
+@cache
+def _idioms() -> list[tuple[re.Pattern[str], str]]:
+    def pattern(name: str) -> re.Pattern[str]:
+        phrases = (re.escape(p).replace(r"\ ", r"\s*") for p in sorted(word_list(name)))
+        return re.compile(rf"\b(?:{'|'.join(phrases)})\b")
+
+    return [(pattern("not_negations"), " "), (pattern("either_way"), " either_way ")]
+
+
+def words_of(text: str) -> list[Word]:
+    for pattern, plain in _RESPELL:
+        text = pattern.sub(plain, text)
+    text = fold(text)
+    for pattern, plain in _idioms():
+        text = pattern.sub(plain, text)
+    tokens = _TOKEN.findall(text)
+    harmless = _false_friends(tokens)
+    words, sentence, segment, after_or = [], 0, 0, False
+    for token in tokens:
+        role = "filler" if token in harmless else _roles().get(token, "content")
+        if token in ".;!?":
+            sentence, segment = sentence + 1, segment + 1
+        elif role == "joins" or not (token[0].isalnum() or token[0] == "_"):
+            segment += 1
+        elif role == "or":
+            after_or = True
+        elif role != "filler":
+            words.append(Word(token, role, sentence, segment, after_or))
+            after_or = False
+    return words
+
+
+def _false_friends(tokens: list[str]) -> list[str]:
+    """The Portuguese "no" means "in the"; it is told from the English one by its company."""
+    found: list[str] = []
+    for language in LANGUAGES:
+        friends = entry(language, "words.false_friends")
+        if any(friend in tokens for friend in friends):
+            long = [token for token in tokens if len(token) > 3]
+            typical = [t for t in long if re.search(entry(language, "words.typical_word"), t)]
+            found += friends if len(typical) * 3 > len(long) else []
+    return found
+
+
+@cache
+def _stemmers() -> list[Any]:
+    return [snowballstemmer.stemmer(entry(language, "words.stemmer")) for language in LANGUAGES]
+
+
+@lru_cache(maxsize=65536)
+def stems(word: str) -> tuple[tuple[int, str], ...]:
+    """The word's stem in each language."""
+    return tuple(enumerate(stemmer.stemWord(word[:40]) for stemmer in _stemmers()))

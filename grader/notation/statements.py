@@ -1,0 +1,78 @@
+"""Reads the formulas and equations in a cell: chains, derivations and remarks included."""
+
+import re
+from contextlib import suppress
+from functools import lru_cache
+from typing import NamedTuple
+
+from grader.notation.characters import UnreadableError, tidy
+from grader.notation.clauses import clauses, outside_brackets, without_last_bracket, without_remarks
+from grader.notation.expressions import Expression, read_expression
+from grader.notation.measures import read_measure
+from grader.notation.readings import Reading
+from grader.notation.tree import num
+from grader.notation.vocabulary import Vocabulary
+
+_MAX_PARTS = 8
+# Where a derivative is taken, as in dT/dr|r=R, T(r=0) or dT/dr(R), does not change the equation.
+_AT_A_POINT = re.compile(
+    r"\s*(?:\|\s*_?\s*|_)\(?\s*\w+\s*=\s*\w+\s*(?:(?<=\(\w=\w)\)|(?<=\(\w = \w)\))?"
+    r"|\s*\(\s*[^\W\d]\s*=\s*\w+\s*\)"
+    r"|\s*\|\s*_?\w\b(?![^|]*\|)|(?<=\))_\w\b|(?<=/[d∂]\w)\(\w\)"
+)
+
+
+class Statement(NamedTuple):
+    link: str  # how it follows the one before: "then", "or" or "and"
+    sides: tuple[Expression, ...]  # none when it could not be read
+
+
+@lru_cache(maxsize=8192)
+def read_statements(text: str, vocabulary: Vocabulary) -> list[Statement]:
+    """The last few statements of a cell, in order. Raises UnreadableError."""
+    found = []
+    for link, clause in without_remarks(clauses(tidy(text)))[-_MAX_PARTS:]:
+        clause = _AT_A_POINT.sub(_unless_abs, clause.rpartition(":")[2])
+        parts = [part for part in outside_brackets(clause, "=") if part][-_MAX_PARTS:]
+        try:
+            sides = tuple(_side(part, vocabulary, index) for index, part in enumerate(parts))
+        except UnreadableError:
+            sides = ()
+        found.append(Statement(link, sides))
+    return found
+
+
+def _unless_abs(match: re.Match[str]) -> str:
+    closes_abs = "|" in match[0] and match.string[: match.start()].count("|") % 2
+    return match[0] if closes_abs else ""
+
+
+def _side(text: str, vocabulary: Vocabulary, index: int) -> Expression:
+    """One side. A result with its unit is a number; a bracket of words after it is left out."""
+    expression = None
+    with suppress(UnreadableError):
+        expression = read_expression(text, vocabulary)
+    understood = expression is not None and not (expression.unknown or expression.guessed)
+    if index and (not understood or (index > 1 and re.match(r"[\d.,]{3}", text))):
+        with suppress(UnreadableError):
+            measure = read_measure(text)
+            if measure.unit and (index > 1 or not expression or expression.unknown):
+                return Expression((Reading(num(measure.numbers["."])),), (), ())
+    main, aside = without_last_bracket(text)
+    if not understood and aside and _is_remark(aside, text[len(main)] == " ", vocabulary):
+        return _side(main, vocabulary, index)
+    if expression is None:
+        raise UnreadableError
+    return expression
+
+
+def _is_remark(aside: str, set_apart: bool, vocabulary: Vocabulary) -> bool:
+    """Whether a last bracket holds words or a unit, and so is no factor."""
+    if not set_apart or re.search(r"[+\-]", re.sub(r"[^\W\d]{2}-[^\W\d]{3}|\^?\(?-\d", "", aside)):
+        return False
+    words = re.findall(r"[^\W\d_]{3,}", aside)
+    if any(vocabulary.split(word)[0].kind == "unknown" for word in words):
+        return True
+    with suppress(UnreadableError):
+        return bool(read_measure(f"1 {aside}").unit)
+    return False

@@ -1,0 +1,58 @@
+"""Recognises the words that a rubric knows, through inflection and typing slips."""
+
+from collections.abc import Iterable
+from functools import cached_property
+
+from rapidfuzz import process
+from rapidfuzz.distance import OSA
+
+from grader.notation.prose import stems, word_list
+
+
+class Terms:
+    def __init__(self, terms: Iterable[str]) -> None:
+        self._terms = frozenset(terms)
+        self._found: dict[str, tuple[frozenset[str], bool]] = {}
+
+    def recognise(self, word: str) -> tuple[frozenset[str], bool]:
+        """The terms that a word is a form of, and whether a prefix ("un") denies them."""
+        if word not in self._found:
+            self._found[word] = self._recognise(word)
+        return self._found[word]
+
+    def _recognise(self, word: str) -> tuple[frozenset[str], bool]:
+        if word in self._terms:
+            return frozenset([word]), False
+        if word in word_list("common"):
+            return frozenset(), False
+        if found := self._inflections(word):
+            return found, False
+        for prefix in sorted(word_list("negative_prefixes")):
+            rest = word.removeprefix(prefix)
+            if rest != word and len(rest) > 4 and (found := self._inflections(rest)):
+                return found, True
+        return self._slips(word), False
+
+    @cached_property
+    def _by_stem(self) -> dict[tuple[int, str], set[str]]:
+        index: dict[tuple[int, str], set[str]] = {}
+        for term in self._terms:
+            for stem in stems(term):
+                index.setdefault(stem, set()).add(term)
+        return index
+
+    def _inflections(self, word: str) -> frozenset[str]:
+        if len(word) < 4:
+            return frozenset()
+        forms = {term for stem in stems(word) for term in self._by_stem.get(stem, ())}
+        return _nearest(word, forms, limit=len(word))
+
+    def _slips(self, word: str) -> frozenset[str]:
+        """The start must agree: it is all that tells increase from decrease."""
+        limit = (len(word) >= 5) + (len(word) >= 10)
+        return _nearest(word, {t for t in self._terms if t[:limit] == word[:limit]}, limit)
+
+
+def _nearest(word: str, terms: set[str], limit: int) -> frozenset[str]:
+    near = process.extract(word, terms, scorer=OSA.distance, score_cutoff=limit, limit=None)
+    return frozenset(term for term, distance, _ in near if distance == near[0][1])

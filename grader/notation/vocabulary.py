@@ -1,0 +1,125 @@
+"""A problem's symbols, and how a run of letters such as "hA" or "εσT" splits into them."""
+
+import re
+from collections.abc import Collection, Iterable, Mapping
+from itertools import product
+from typing import NamedTuple
+
+from grader.notation.characters import GREEK, tidy
+from grader.notation.evaluate import FUNCTIONS
+
+_SAME = [{name, letter} for name, letter in GREEK.items() if name not in ("epsilon", "delta")] + [
+    {"eps", "epsilon", "ε"},
+    {"delta", "Delta", "Δ", "δ"},
+    {"inf", "∞", "infty", "infinity", "infini", "infinito", "oo"},
+    {"rho", "ρ", "ro"},
+    {"lambda", "λ", "lamda"},
+    {"alpha", "α", "alfa"},
+    {"theta", "θ", "teta"},
+    {"dot", "point", "ponto"},
+]
+_LOOKALIKES = {"ν": "v", "ρ": "p", "μ": "u", "ε": "e", "α": "a"}
+_FUNCTION_NAMES = {name: name for name in (*FUNCTIONS, "log")} | {
+    "√": "sqrt",
+    "racine": "sqrt",
+    "raiz": "sqrt",
+    "∛": "cbrt",
+    "senh": "sinh",
+    "sen": "sin",
+    "tgh": "tanh",
+}
+_OPERATORS = dict.fromkeys(("∇", "nabla", "grad", "div"), "nabla") | dict.fromkeys(
+    ("Δ", "Delta", "delta", "lap", "laplacian", "laplacien", "laplaciano"), "laplacian"
+)
+_DIFFERENTIALS = ("d", "∂", "δ", "del", "partial")
+_LONGEST_WORD = 60
+
+
+class Piece(NamedTuple):
+    kind: str  # symbol, function, d, power or unknown
+    meanings: tuple[str, ...]
+    guessed: bool = False
+
+
+def spellings_of(name: str) -> set[str]:
+    """T_inf is also Tinf and T∞. Underscores never count."""
+    parts = tidy(name).split("_")
+    options = [set().union({part}, *(same for same in _SAME if part in same)) for part in parts]
+    return {"".join(choice) for choice in product(*options)}
+
+
+class Vocabulary:
+    def __init__(self, symbols: Mapping[str, Iterable[str]], fields: Collection[str] = ()) -> None:
+        """`symbols` gives each one's other spellings; `fields` are those that have derivatives."""
+        self.names = tuple(symbols)
+        self.fields = frozenset(fields)
+        self._exact: dict[str, tuple[str, ...]] = {}
+        self._loose: dict[str, tuple[str, ...]] = {}
+        for name, others in {**symbols, "pi": symbols.get("pi", ())}.items():
+            for spelling in sorted(set().union(*map(spellings_of, (name, *others)))):
+                _file(self._exact, spelling, name)
+                _file(self._loose, spelling.lower(), name)
+                _file(self._loose, _LOOKALIKES.get(spelling, spelling.lower()), name)
+        self._split: dict[str, tuple[Piece, ...]] = {}
+
+    def meanings(self, spelling: str) -> tuple[str, ...]:
+        if spelling in self.names:
+            return (spelling,)
+        return self._exact.get(spelling.replace("_", ""), ())
+
+    def confusable(self, name: str) -> set[str]:
+        """The symbols that differ from this one by case or by look alone."""
+        groups = (names for names in self._loose.values() if name in names)
+        return {other for names in groups for other in names} - {name}
+
+    def split(self, word: str) -> tuple[Piece, ...]:
+        """The likeliest pieces. A word that nothing explains stays whole, as one unknown."""
+        if word not in self._split:
+            pieces = self._cheapest(word) if len(word) <= _LONGEST_WORD else ()
+            kinds = {piece.kind for piece in pieces}
+            explained = pieces and ("unknown" not in kinds or "function" in kinds)
+            self._split[word] = pieces if explained else (Piece("unknown", (word,)),)
+        return self._split[word]
+
+    def _cheapest(self, word: str) -> tuple[Piece, ...]:
+        cuts = [i for i in range(len(word) + 1) if "_" not in word[max(i - 1, 0) : i + 1]]
+        best: dict[int, tuple[float, tuple[Piece, ...]]] = {0: (0, ())}
+        for end in cuts:
+            for start in [s for s in best if s < end]:
+                cost, pieces = best[start]
+                found = self._piece(word[start:end], pieces[-1] if pieces else None)
+                if found and (end not in best or cost + found[0] < best[end][0]):
+                    best[end] = (cost + found[0], (*pieces, found[1]))
+        return best.get(len(word), (0, ()))[1]
+
+    def _piece(self, text: str, after: Piece | None) -> tuple[float, Piece] | None:
+        plain = text.replace("_", "")
+        if self.fields and text in _DIFFERENTIALS:
+            return 1, Piece("d", self.meanings(text))
+        if names := self.meanings(text):
+            # "Ts" is one symbol, not T times s; "hA" is two, rather than one guess.
+            return 1, Piece("symbol", names)
+        if self.fields and text in _OPERATORS:
+            return 1.1, Piece("function", (_OPERATORS[text],))
+        if text.lower() in _FUNCTION_NAMES:
+            return 1.1, Piece("function", (_FUNCTION_NAMES[text.lower()],))
+        if text in ("2", "3", "4") and after and after.kind in ("symbol", "d"):
+            return 1.6, Piece("power", (text,), guessed=after.kind != "d")
+        if names := self._loose.get(plain.lower(), ()):
+            certain = len(names) == 1 and after is None and plain not in _LOOKALIKES.values()
+            return 2.2, Piece("symbol", names, guessed=not certain or len(plain) == 1)
+        base = re.split(r"_|(?=∞)", text)[0]
+        if base != text and (names := self.meanings(base)) and self._stands_alone(names[0]):
+            return 2.5, Piece("symbol", names, guessed=True)
+        if re.fullmatch(r"[^\W\d_]_?\d*", text):
+            return 10, Piece("unknown", (text,))
+        return None
+
+    def _stands_alone(self, name: str) -> bool:
+        """Whether a subscript on this symbol, as in Nu_L, could mean no other."""
+        return name not in self.fields and not any(n.startswith(f"{name}_") for n in self.names)
+
+
+def _file(index: dict[str, tuple[str, ...]], spelling: str, name: str) -> None:
+    if name not in index.get(spelling, ()):
+        index[spelling] = (*index.get(spelling, ()), name)
