@@ -1,0 +1,1 @@
+"""YAML to a validated Rubric, bound to its graphs."""

@@ -1,0 +1,75 @@
+"""The rubric's ideas and a choice's options, with their wordings."""
+
+from dataclasses import replace
+
+from grader.locales import LANGUAGES, entry
+from grader.notation.wordings import Idea, Lexicon
+from grader.rubric.faults import Faults, InvalidError, closest, suggestion
+from grader.rubric.graphs import quantity
+from grader.rubric.model import Step
+from grader.rubric.problems import Definitions
+from grader.rubric.schema import IdeaSpec, RubricSpec, StepSpec
+
+
+class Glossary:
+    def __init__(self, spec: RubricSpec, faults: Faults) -> None:
+        self.spec = spec
+        self.ideas: dict[str, Idea] = {}
+        for name, idea in spec.ideas.items():
+            with faults.at("ideas", name):
+                self.ideas[name] = self._idea(name, idea)
+
+    def _idea(self, name: str, spec: IdeaSpec) -> Idea:
+        say, against = spec.say, spec.against
+        if spec.opposite_of:
+            if not (other := self.spec.ideas.get(spec.opposite_of)):
+                advice = suggestion(spec.opposite_of, self.spec.ideas)
+                raise InvalidError(
+                    f"there is no idea '{spec.opposite_of}'. {advice}", "opposite_of"
+                )
+            say, against = [*say, *other.against], [*against, *other.say]
+        title = spec.key_text or next(iter(spec.say), name.replace("_", " "))
+        return Idea(title, (*say, title), tuple(against), tuple(spec.alone))
+
+    def prose(self, step: Step, spec: StepSpec) -> Step:
+        ideas = []
+        for name in spec.ideas or ():
+            if name in self.spec.ideas and name not in self.ideas:
+                raise InvalidError
+            if name not in self.ideas and " " not in name and (near := closest(name, self.ideas)):
+                raise InvalidError(f"there is no idea '{name}'. Did you mean '{near}'?", "ideas")
+            ideas.append(self.ideas.get(name) or Idea(name, (name,)))
+        shares = tuple(spec.ideas.values()) if isinstance(spec.ideas, dict) else ()
+        lexicon = Lexicon(ideas, self.spec.synonyms, self.spec.neutral)
+        return replace(step, ideas=tuple(ideas), shares=shares, lexicon=lexicon)
+
+    def choice(self, step: Step, spec: StepSpec, problem: Definitions) -> Step:
+        wordings = spec.options if isinstance(spec.options, dict) else {n: [] for n in spec.options}
+        subject = spec.choice or ""
+        if subject in wordings and len(wordings) > 1:
+            if not spec.id:
+                raise InvalidError("this step needs an 'id', or the sheet would show the answer.")
+            names = tuple(wordings)
+            step = replace(step, right_option=names.index(subject))
+        elif wordings and subject not in problem.drafts:
+            raise InvalidError(
+                f"'{subject}' is not among two or more options. {suggestion(subject, wordings)}"
+            )
+        elif names := quantity(problem, subject).options:
+            step = replace(step, quantity=subject)
+            if not quantity(problem, subject).valued:
+                raise InvalidError(f"{subject} rests on a symbol that has no value.")
+        else:
+            raise InvalidError(
+                f"{subject} is no choice. List the 'options', or ask for its 'value'."
+            )
+        for name in wordings.keys() - set(names):
+            raise InvalidError(f"'{name}' is not an option. {suggestion(name, names)}", "options")
+        ideas = tuple(self._option(name, wordings.get(name, [])) for name in names)
+        return replace(step, ideas=ideas, lexicon=Lexicon(ideas, self.spec.synonyms, ()))
+
+    def _option(self, name: str, own: list[str]) -> Idea:
+        usual = {language: entry(language, "words.options").get(name, []) for language in LANGUAGES}
+        spelt = name.replace("_", " ")
+        title = next(iter(usual[self.spec.language]), spelt)
+        return Idea(title, (spelt, *own, *(word for words in usual.values() for word in words)))

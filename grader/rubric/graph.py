@@ -1,0 +1,100 @@
+"""A problem's graph: givens, then quantities, each an expression of earlier ones."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
+
+from grader.notation.evaluate import Compiled, Values, compile_tree, evaluate
+from grader.notation.tree import Tree, rewrite, symbols_of
+from reference.kinds import Kind
+
+
+def inputs_of(tree: Tree) -> tuple[str, ...]:
+    return tuple(name for name in symbols_of(tree) if name != "pi")
+
+
+class Method(NamedTuple):
+    """One way to compute a quantity."""
+
+    tree: Tree
+    inputs: tuple[str, ...]
+    compute: Compiled
+
+    @classmethod
+    def of(cls, tree: Tree) -> "Method":
+        return cls(tree, inputs_of(tree), compile_tree(tree))
+
+
+@dataclass(frozen=True, eq=False)
+class Node:
+    name: str
+    kind: Kind
+    methods: tuple[Method, ...] = ()  # the key's, then the accepted alternatives; none for a given
+    options: tuple[str, ...] = ()  # for a choice, whose value is the index of an option
+    valued: bool = True  # false when it rests on a symbol that has no value
+    textbook: Method | None = None  # the solver's method, where the rubric has put its own
+
+
+class Limit(NamedTuple):
+    """The range in which the formula of the quantity `of` holds."""
+
+    of: str
+    tree: Tree
+    low: float
+    high: float
+    when: Tree
+
+
+class Mistake(NamedTuple):
+    name: str
+    changes: Mapping[str, Tree]  # in the tree, a changed name stands for its right value
+    feedback: str
+    share: float = 0.0
+
+
+@dataclass(frozen=True, eq=False)
+class Graph:
+    nodes: Mapping[str, Node]  # every node comes after its inputs
+    free: tuple[str, ...] = ()  # symbols that have no value
+    constants: tuple[str, ...] = ()  # those of them that are constants of integration
+    limits: tuple[Limit, ...] = ()
+    mistakes: tuple[Mistake, ...] = ()
+    _ancestors: dict[str, frozenset[str]] = field(default_factory=dict)
+
+    @cached_property
+    def temperatures(self) -> tuple[str, ...]:
+        """The given temperatures."""
+        return tuple(n.name for n in self.nodes.values() if n.kind.absolute and not n.methods)
+
+    def evaluate(self, known: Values, symbolic: bool = False) -> dict[str, float]:
+        """Every value that follows from `known`, which holds the free symbols too if `symbolic`."""
+        values = dict(known)
+        for name, node in self.nodes.items():
+            if name not in values and (node.valued or symbolic):
+                values[name] = node.methods[0].compute(values)
+        return values
+
+    def ancestors(self, name: str) -> frozenset[str]:
+        """All that a quantity rests on, by any of its methods."""
+        if name not in self._ancestors:
+            methods = self.nodes[name].methods if name in self.nodes else ()
+            self._ancestors[name] = self.with_ancestors(i for m in methods for i in m.inputs)
+        return self._ancestors[name]
+
+    def with_ancestors(self, names: Iterable[str]) -> frozenset[str]:
+        return frozenset().union(*({name} | self.ancestors(name) for name in names))
+
+
+def in_force(tree: Tree, values: Values) -> Tree:
+    """The tree with each set of cases replaced by the one that holds for these values."""
+
+    def pick(t: Tree) -> Tree:
+        if t.op != "cases":
+            return t
+        for when, then in zip(t.args[::2], t.args[1::2], strict=True):
+            if all(name in values for name in inputs_of(when)) and evaluate(when, values) == 1:
+                return then
+        return t.args[-1]
+
+    return rewrite(tree, pick)

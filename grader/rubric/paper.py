@@ -1,0 +1,80 @@
+"""The exam as one student received it: their givens, and the values that follow."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+
+from grader.locales import decimal_mark
+from grader.rubric.givens import Datum
+from grader.rubric.model import Problem, Rubric
+from reference.solver import CONSTANTS
+
+Data = tuple[tuple[str, Datum], ...]  # the givens that differ between students, by problem.name
+
+
+@dataclass(frozen=True, eq=False)
+class Case:
+    """One problem with one set of givens. Students who have the same givens share it."""
+
+    problem: Problem
+    language: str
+    data: Mapping[str, Datum]
+
+    @cached_property
+    def givens(self) -> Mapping[str, float]:
+        """In SI, with the physical constants."""
+        values = {name: value for name, (value, _) in CONSTANTS.items() if self._is_given(name)}
+        for name, datum in self.data.items():
+            values[name] = datum.unit.to_si(datum.number, self.problem.givens[name].kind.absolute)
+        return values
+
+    def _is_given(self, name: str) -> bool:
+        nodes = self.problem.graph.nodes
+        return name in nodes and not nodes[name].methods
+
+    @cached_property
+    def values(self) -> Mapping[str, float]:
+        """The key: every given and quantity, in SI."""
+        return self.problem.graph.evaluate(self.givens)
+
+    def given_text(self, name: str) -> str:
+        return self.data[name].text(decimal_mark(self.language))
+
+    @property
+    def statement(self) -> str:
+        def filled(match: re.Match[str]) -> str:
+            return self.given_text(match[1]) if match[1] in self.data else match[0]
+
+        return re.sub(r"\{(\w+)\}", filled, self.problem.statement)
+
+
+def draw(rubric: Rubric, student: str, columns: Mapping[str, str] | None = None) -> Data:
+    """A student's own givens. `columns` is their row of the roster."""
+    return tuple(
+        (
+            f"{problem.id}.{name}",
+            given.from_roster(student, columns or {})
+            if given.column
+            else given.drawn(rubric.seed, problem.id, student),
+        )
+        for problem in rubric.problems
+        for name, given in problem.givens.items()
+        if given.varies
+    )
+
+
+@lru_cache(maxsize=256)
+def paper(rubric: Rubric, data: Data = ()) -> tuple[Case, ...]:
+    """A case for each problem. A given that `data` lacks takes a typical value."""
+    own = dict(data)
+    return tuple(
+        case_of(p, rubric.language, tuple(own.get(f"{p.id}.{n}") for n in p.givens))
+        for p in rubric.problems
+    )
+
+
+@lru_cache(maxsize=1024)
+def case_of(problem: Problem, language: str, data: tuple[Datum | None, ...]) -> Case:
+    pairs = zip(problem.givens.items(), data, strict=True)
+    return Case(problem, language, {name: own or given.typical for (name, given), own in pairs})

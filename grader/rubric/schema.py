@@ -1,0 +1,197 @@
+"""The keys of a rubric. The descriptions become the JSON Schema that editors show."""
+
+from collections.abc import Callable
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema
+
+from grader.locales import LANGUAGES
+
+FORMAT = 1
+
+
+def _number(text: Any) -> Any:
+    if not isinstance(text, str):
+        return text
+    try:
+        number = float(text.replace(",", ".").removesuffix("%"))
+    except ValueError:
+        raise ValueError(f"'{text}' is not a number") from None
+    return number / 100 if text.endswith("%") else number
+
+
+def _listed(value: Any) -> Any:
+    return value if isinstance(value, list) else [value] if value else []
+
+
+def _short_for(key: str, list_key: str = "") -> Callable[[Any], Any]:
+    def expand(value: Any) -> Any:
+        if isinstance(value, list) and list_key:
+            return {list_key: value}
+        return {key: value} if isinstance(value, str) else value
+
+    return expand
+
+
+Text = Annotated[str, WithJsonSchema({"type": ["string", "number", "boolean"]})]
+Texts = Annotated[
+    list[Text], BeforeValidator(_listed, json_schema_input_type=list[Text] | Text | None)
+]
+Number = Annotated[
+    float,
+    Field(ge=0, allow_inf_nan=False),
+    BeforeValidator(_number, json_schema_input_type=float | str),
+]
+Share = Annotated[Number, Field(le=1)]
+
+
+def key(description: str, default: Any = None, **more: Any) -> Any:
+    return Field(default=default, description=description, **more)
+
+
+class Part(BaseModel):
+    model_config = ConfigDict(extra="forbid", defer_build=True)
+
+
+class RulesSpec(Part):
+    """Marking rules, which the exam or one step can change."""
+
+    tolerance: Text | None = key("How close is right: 2%, or for a step also 5 kJ or 0.1.")
+    figures: int | None = key("A value rounded to this many figures is right (2).", ge=1, le=15)
+    temperature_tolerance: Number | None = key("Kelvins that are always close enough (0.5).")
+    units: Literal["shown", "required"] | None = key("'required' hides units, and marks them.")
+    wrong_unit_share: Share | None = key("What a right number in a wrong unit earns (50%).")
+    unscored_error_share: Share | None = key("What follows an error in a 0-point step earns (50%).")
+    follow_through: bool | None = key("Credit results that follow from earlier errors (true).")
+    follow_formulas: bool | None = key("Also follow through from a wrong formula (true).")
+
+
+class GivenSpec(Part):
+    value: Text | None = key("A number and its unit.")
+    start: Text | None = key("The lowest value that a student can draw.", alias="from")
+    to: Text | None = key("The highest value that a student can draw.")
+    step: Text | None = key("The gap between the values that can be drawn.")
+    one_of: Texts = key("The values that a student can draw.", [])
+    column: Text | None = key("The roster column that holds each student's value.")
+    unit: Text = key("The unit of the values that have none of their own.", "")
+    example: Text | None = key("A typical value of the roster column, for 'check' and 'key'.")
+    difference: bool | None = key("Whether this is a temperature difference.")
+
+
+class DefineSpec(Part):
+    formula: Text = key("An expression of givens and other quantities.", ...)
+    empirical: Text | None = key("The unit of a formula whose dimensions do not work out.")
+    difference: bool | None = key("Whether this is a temperature difference.")
+    range: Texts = key("The lowest and highest possible values, such as [0, 1].", [])
+
+
+class SolveSpec(Part):
+    equation: Text = key("The balance that fixes this unknown.", ...)
+    between: Texts = key("Two values, or givens, between which the unknown lies.", ...)
+    difference: bool | None = key("Whether this is a temperature difference.")
+
+
+class UseSpec(Part):
+    solver: Text = key("A name from 'grader solvers'.", ...)
+    options: dict[str, Text] = key("The solver's options.", {})
+    inputs: dict[str, Text] = key("What to feed the inputs that have no given of their name.", {})
+    names: dict[str, Text] = key("Other names for the solver's quantities.", {})
+    suffix: Text = key("Added to the names of its quantities, to use a solver twice.", "")
+    alternatives: bool = key(
+        "Whether the other textbook methods that it knows are right too.", True
+    )
+
+
+class TableSpec(Part):
+    columns: Texts = key("'name in unit' for each column. The first is looked up.", ...)
+    rows: list[list[Text] | Text] = key("One row a line, its cells separated by |.", ...)
+
+
+class MistakeSpec(Part):
+    change: dict[str, Text] = key("What the mistake puts for quantities or givens.", ...)
+    feedback: Text = key("The sentence that the student reads.", ...)
+    share: Share = key("The share of the points that it still earns.", 0.0)
+
+
+class IdeaSpec(Part):
+    key_text: Text | None = key("How the key words it.", alias="key")
+    say: Texts = key("Wordings that state the idea.", [])
+    against: Texts = key("Wordings that contradict it.", [])
+    alone: Texts = key("Wordings that state it only as an item of a list, with nothing added.", [])
+    opposite_of: Text | None = key("Another idea, whose wordings serve the other way round.")
+
+
+class StepSpec(RulesSpec):
+    id: Text | None = key("The step's name on the sheet. Defaults to the quantity's.")
+    prompt: Text = key("The question.", "")
+    points: Number | None = key("What the step is worth.")
+    value: Text | None = key("The quantity whose value is asked.")
+    formula: Text | None = key("The quantity whose formula is asked.")
+    equation: Text | None = key("The equation asked for, or the name of a solver's equation.")
+    choice: Text | None = key("A solver's choice, such as regime, or the right one of 'options'.")
+    ideas: Texts | dict[str, Number] | None = key("A list, all needed; or each with its points.")
+    unit: Text | None = key("The unit that the sheet shows. Defaults to SI.")
+    difference: bool | None = key("Whether this is a temperature difference.")
+    also: Texts = key("Other formulas or equations that are right.", [])
+    options: dict[str, Texts] | Texts = key("A choice's options, each with its wordings.", {})
+    printed: Text | None = key("What the correction prints, for 'grader check'.")
+    note: Text = key("A remark shown with the solution.", "")
+    drop: bool = key("Leave this step out of the totals and the maximum.", False)
+    give_to_all: bool = key("Give every student this step's points.", False)
+
+
+Given = Annotated[
+    GivenSpec,
+    BeforeValidator(_short_for("value", "one_of"), json_schema_input_type=GivenSpec | Texts),
+]
+Define = Annotated[
+    DefineSpec, BeforeValidator(_short_for("formula"), json_schema_input_type=DefineSpec | Text)
+]
+Use = Annotated[
+    UseSpec, BeforeValidator(_short_for("solver"), json_schema_input_type=UseSpec | Text)
+]
+Uses = Annotated[list[Use], BeforeValidator(_listed, json_schema_input_type=list[Use] | Use)]
+Idea = Annotated[
+    IdeaSpec, BeforeValidator(_short_for("say", "say"), json_schema_input_type=IdeaSpec | Texts)
+]
+
+
+class ProblemSpec(Part):
+    id: Text = key("A short name, which starts the ids of its steps.", ...)
+    title: Text = key("The heading.", "")
+    statement: Text = key("The problem's text. {name} shows a given's value.", "")
+    points: Number | None = key("Must equal the sum of the steps.")
+    given: dict[str, Given] = key(
+        "The data: fixed, drawn for each student, or from the roster.", {}
+    )
+    tables: list[TableSpec] = key("Tables printed on the exam, read by interpolation.", [])
+    use: Uses = key("Reference solvers, which add their quantities.", [])
+    define: dict[str, Define] = key("Your own quantities.", {})
+    solve: dict[str, SolveSpec] = key("Unknowns that an equation fixes implicitly.", {})
+    symbols: dict[str, Texts] = key("Other spellings, and symbols that have no value.", {})
+    constants: Texts = key("Constants of integration, which students may name freely.", [])
+    meanings: dict[str, Text] = key("What each symbol stands for, shown on the sheet.", {})
+    alternatives: dict[str, Texts] = key("Other methods that are right for a quantity.", {})
+    mistakes: dict[str, MistakeSpec] = key("Classic mistakes to name in the feedback.", {})
+    steps: list[StepSpec] = key("What is asked and marked.", ..., min_length=1)
+
+
+class RubricSpec(RulesSpec):
+    """A thermal-grader rubric."""
+
+    format: int = key("The version of this file format.", FORMAT)
+    title: Text = key("The exam's title.", ...)
+    language: Text = key(
+        "Of the sheets and reports.", "en", json_schema_extra={"enum": [*LANGUAGES]}
+    )
+    note: Text = key("Shown at the top of the answer sheet.", "")
+    total: Number | None = key("Must equal the sum of the problems.")
+    scale: Number | None = key("The final grade is out of this, such as 20 or 100.")
+    round: Number | None = key("The final grade is rounded to a multiple of this, such as 0.25.")
+    seed: Text = key("Change it to give every student new draws.", "")
+    python: Texts = key("Python files beside the rubric that hold solvers of your own.", [])
+    symbols: dict[str, Texts] = key("Other spellings, in every problem that has the symbol.", {})
+    synonyms: dict[str, Texts] = key("Words that stand for a word used in wordings.", {})
+    neutral: Texts = key("Phrases that are understood, and neither earn nor cost.", [])
+    ideas: dict[str, Idea] = key("The ideas that prose steps ask for.", {})
+    problems: list[ProblemSpec] = key("The exam's problems.", ..., min_length=1)

@@ -1,0 +1,138 @@
+"""The worked solution: the graph printed, with the numbers put in."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+from grader.locales import decimal_mark
+from grader.notation.evaluate import Values
+from grader.notation.numerals import number_text
+from grader.notation.plain import plain
+from grader.notation.tree import Tree, add, node, num, rewrite, sym
+from grader.notation.unit_names import NAMES, Unit
+from grader.rubric.graph import Method, in_force
+from grader.rubric.model import Step
+from grader.rubric.paper import Case
+
+_FIGURES = 5
+
+
+class Key(NamedTuple):
+    text: str  # to read: "12.959 W/(m²·K)", "h = Nu·k/L", "laminar"
+    answer: str | float  # to type in a sheet, where it earns full marks with `unit`
+    unit: str = ""
+    lines: tuple[Tree, ...] = ()  # the working, to typeset; each is a chain of "=", or a comparison
+
+
+@lru_cache(maxsize=4096)
+def key_of(case: Case, step: Step) -> Key:
+    mark = decimal_mark(case.language)
+    if step.kind == "value":
+        number = step.unit.from_si(case.values[str(step.quantity)], step.absolute)
+        number = float(f"{number:.10g}")
+        text = f"{number_text(number, mark, _FIGURES)} {step.unit_text}".strip()
+        return Key(text, number, step.unit_text, _working(case, step))
+    if step.keys:
+        equation = _printable(in_force(step.keys[0], case.values))
+        return Key(plain(equation, mark), plain(equation), lines=(equation,))
+    if step.kind == "choice":
+        title = step.ideas[right_option(case, step)].title
+        return Key(title, title, lines=_working(case, step) if step.quantity else ())
+    text = "; ".join(idea.title for idea in step.ideas)
+    return Key(text, text)
+
+
+def right_option(case: Case, step: Step) -> int:
+    return int(case.values[step.quantity]) if step.quantity else step.right_option or 0
+
+
+def _working(case: Case, step: Step) -> tuple[Tree, ...]:
+    """The step's own line, after those of the quantities that lead to it and no step asks for."""
+    graph, answering = case.problem.graph, case.problem.answering
+    names: dict[str, None] = {}
+
+    def visit(name: str) -> None:
+        for each in graph.nodes[name].methods[0].inputs if graph.nodes[name].methods else ():
+            if graph.nodes[each].methods and each not in answering and each not in names:
+                visit(each)
+        names[name] = None
+
+    visit(str(step.quantity))
+    return tuple(
+        line(
+            case,
+            name,
+            next(iter(graph.nodes[name].methods), None),
+            case.values,
+            case.values[name],
+            step,
+        )
+        for name in names
+    )
+
+
+def line(
+    case: Case, name: str, method: Method | None, values: Values, result: float, step: Step
+) -> Tree:
+    """name = formula = the formula with these values = result; for a choice, what decides it."""
+    shown = _measure(case, name, result, step=step if name == step.quantity else None)
+    if method is None:
+        return node("=", sym(name), shown)
+    if case.problem.graph.nodes[name].options:
+        condition = method.tree.args[::2][int(result)]
+        return _printable(_with_numbers(case, condition, values)) if condition.args else shown
+    formula = _printable(in_force(method.tree, values))
+    if formula.op == "root":
+        return node("and", formula.args[0], node("=", sym(name), shown))
+    sides = [sym(name), formula, _with_numbers(case, formula, values), shown]
+    if not formula.args:
+        del sides[1 if formula.op == "num" else 2 : 3]
+    elif sides[1] == sides[2]:
+        del sides[2]
+    return node("=", *sides)
+
+
+def _printable(tree: Tree) -> Tree:
+    """With functions by name only, and the three second derivatives gathered into ∇²."""
+
+    def change(t: Tree) -> Tree:
+        if t.op == "call" and not isinstance(t.value, str):
+            return t._replace(value=t.value.name)
+        if t.op == "add" and [a.value for a in t.args[:3]] == [(x, x) for x in "xyz"]:
+            return add(node("nabla", node("nabla", t.args[0].args[0])), *t.args[3:])
+        return t
+
+    return rewrite(tree, change)
+
+
+def _with_numbers(case: Case, tree: Tree, values: Values, on_scale: bool = False) -> Tree:
+    """A temperature keeps its usual scale in a sum, and is absolute anywhere else."""
+    if tree.op == "sym" and tree.value in values:
+        return _measure(case, tree.value, values[tree.value], kelvin=not on_scale)
+    nodes = case.problem.graph.nodes
+    if tree.op == "add":
+        terms = [t.args[0] if t.op == "neg" else t for t in tree.args]
+        scales = [
+            t for t in terms if t.op == "sym" and t.value in nodes and nodes[t.value].kind.absolute
+        ]
+        on_scale = len(scales) > 1 and any(t.op == "neg" for t in tree.args)
+    elif tree.op != "neg":
+        on_scale = False
+    return tree._replace(args=tuple(_with_numbers(case, a, values, on_scale) for a in tree.args))
+
+
+def _measure(
+    case: Case, name: str, value: float, kelvin: bool = False, step: Step | None = None
+) -> Tree:
+    kind = case.problem.graph.nodes[name].kind
+    step = step or case.problem.answering.get(name)
+    absolute = step.absolute if step else kind.absolute
+    if step:
+        text, unit = step.unit_text, step.unit
+    elif name in case.data:
+        text, unit = case.data[name].unit_text, case.data[name].unit
+    else:
+        text, unit = kind.unit, Unit(1.0, kind.dimension)
+    if absolute and kelvin and unit.offset:
+        text, unit = ("K", NAMES["K"]) if unit.factor == 1 else ("°R", NAMES["R"])
+    number = num(float(f"{unit.from_si(value, absolute):.{_FIGURES}g}"))
+    return Tree("measure", (number,), text) if text else number

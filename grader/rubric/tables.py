@@ -1,0 +1,82 @@
+"""Tables printed on the exam. Each column is a quantity, interpolated along the first."""
+
+import re
+from bisect import bisect
+from functools import partial
+from typing import NamedTuple
+
+from grader.notation.tree import ONE, Function, Tree, sym
+from grader.notation.unit_names import Unit
+from grader.notation.units import unit_text
+from grader.rubric.faults import InvalidError
+from grader.rubric.givens import kind_for, read_datum, read_unit_of
+from grader.rubric.graph import Limit
+from grader.rubric.schema import TableSpec
+from reference.kinds import Kind
+
+_HEADER = re.compile(r"(\S+)(?:\s+(?:in|en|em)\s+(.+)|\s+\((.+)\))?")
+
+
+class Column(NamedTuple):
+    name: str
+    unit_text: str
+    unit: Unit
+    kind: Kind
+    numbers: tuple[float, ...]  # as printed
+
+    @property
+    def values(self) -> tuple[float, ...]:
+        return tuple(self.unit.to_si(number, self.kind.absolute) for number in self.numbers)
+
+
+class Table(NamedTuple):
+    columns: tuple[Column, ...]
+
+    def lookup(self, column: Column) -> Tree:
+        along = self.columns[0]
+        points = sorted(zip(along.values, column.values, strict=True))
+        return Tree("call", (sym(along.name),), Function(column.name, partial(_between, points)))
+
+    def limit(self, column: Column) -> Limit:
+        along = self.columns[0]
+        return Limit(column.name, sym(along.name), min(along.values), max(along.values), ONE)
+
+
+def _between(points: list[tuple[float, float]], x: float) -> float:
+    """Linear; past an end it carries the last slope on, since a student's value may lie there."""
+    upper = min(max(bisect(points, (x, 0.0)), 1), len(points) - 1)
+    (x0, y0), (x1, y1) = points[upper - 1], points[upper]
+    return y0 + (y1 - y0) * (x - x0) / (x1 - x0)
+
+
+def column_names(spec: TableSpec) -> list[str]:
+    return [header.split()[0] for header in spec.columns if header]
+
+
+def read_table(spec: TableSpec, marks: set[str], wanted: dict[str, Kind]) -> Table:
+    if len(spec.columns) < 2 or len(spec.rows) < 2:
+        raise InvalidError("a table needs at least two columns and two rows.")
+    rows = []
+    for index, row in enumerate(spec.rows):
+        cells = re.split(r"[|;\t]", row.strip("| ")) if isinstance(row, str) else row
+        if len(cells) != len(spec.columns):
+            cause = f"this row has {len(cells)} cells for {len(spec.columns)} columns."
+            raise InvalidError(f"{cause} Separate the cells with |.", "rows", index)
+        try:
+            rows.append([read_datum(cell.strip(), marks).number for cell in cells])
+        except InvalidError as error:
+            raise InvalidError(error.cause, "rows", index) from None
+    columns = []
+    for header, numbers in zip(spec.columns, zip(*rows, strict=True), strict=True):
+        if not (parts := _HEADER.fullmatch(header)):
+            raise InvalidError(f"write the column '{header}' like 'k in W/(m·K)'.", "columns")
+        name, shown = parts[1], parts[2] or parts[3] or ""
+        try:
+            unit = read_unit_of(shown, wanted.get(name))
+        except InvalidError as error:
+            raise InvalidError(f"column {name}: {error.cause}", "columns") from None
+        kind = wanted.get(name) or kind_for(name, unit, None)
+        columns.append(Column(name, unit_text(shown), unit, kind, numbers))
+    if len(set(columns[0].numbers)) < len(rows):
+        raise InvalidError(f"two rows have the same {columns[0].name}.", "rows")
+    return Table(tuple(columns))
