@@ -1,0 +1,1 @@
+"""A rubric and a submission to marks. Pure: nothing here reads or writes a file."""

@@ -1,0 +1,46 @@
+"""Marks a choice, such as the flow regime."""
+
+from grader.intake.model import Answer
+from grader.marking.working import Lead, Outcome, Working, from_givens
+from grader.notation.claims import claims_in
+from grader.notation.text import fold
+from grader.rubric.model import Step
+from grader.rubric.solution import right_option
+
+
+def mark_choice(step: Step, answer: Answer, working: Working) -> Outcome:
+    named, denied = _options_in(answer.text, step)
+    expected = right_option(working.case, step)
+    title = step.ideas[expected].title
+    wrong = working.mark(step, "wrong", 0, working.say("wrong", expected=title))
+    leads = [Lead(expected)]
+    if step.quantity:
+        leads += from_givens(working.case).derived(step.quantity)
+        leads += working.derived(step.quantity) if step.rules.follow_through else ()
+    if len(named) > 1 or named & denied:
+        return working.doubt(step, "two_options")
+    if not named and {int(lead.value) for lead in leads} <= denied:
+        others = [Lead(i, (step.id,)) for i in range(len(step.ideas)) if i not in denied]
+        return Outcome(wrong, tuple(others))
+    if not named:
+        return working.doubt(step, "no_option")
+    (option,) = named
+    if not (lead := next((each for each in leads if each.value == option), None)):
+        earlier = step.quantity and working.unreadable_before(step.quantity)
+        mark = working.doubt(step, "rests_on_doubt", step=earlier).mark if earlier else wrong
+        return Outcome(mark, (Lead(option, (step.id,)),))
+    if lead.origins:
+        return Outcome(working.followed(step, lead), (Lead(option, lead.origins),))
+    reason = working.say("correct_choice", expected=step.ideas[option].title)
+    return Outcome(working.mark(step, "correct", 1, reason), (Lead(option),))
+
+
+def _options_in(text: str, step: Step) -> tuple[frozenset[int], frozenset[int]]:
+    """The options that the text names, and those that it denies."""
+    plain = fold(text).strip(".!() ")
+    # An option such as "a" or "no" is a small word, which prose passes over.
+    exact = [i for i, option in enumerate(step.ideas) if plain in map(fold, option.say)]
+    if exact or not step.lexicon:
+        return frozenset(exact), frozenset()
+    claims = claims_in(text, step.lexicon)
+    return claims.stated, claims.contradicted

@@ -1,0 +1,55 @@
+"""Marks one student's sheet."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from grader.intake.model import Answer, Submission
+from grader.marking.choices import mark_choice
+from grader.marking.formulas import mark_formula
+from grader.marking.ideas import mark_ideas
+from grader.marking.results import Mark, Student
+from grader.marking.values import mark_value
+from grader.marking.working import Marker, Working
+from grader.notation.measures import decimal_marks_in
+from grader.notation.numerals import settled_mark
+from grader.rubric.model import Rubric, Step
+from grader.rubric.paper import Data, draw, paper
+
+MARKERS: Mapping[str, Marker] = {
+    "value": mark_value,
+    "formula": mark_formula,
+    "equation": mark_formula,
+    "choice": mark_choice,
+    "ideas": mark_ideas,
+}
+
+
+def mark_submission(rubric: Rubric, submission: Submission) -> Student:
+    data = draw(rubric, submission.id, submission.person.columns if submission.person else None)
+    marks = mark_answers(rubric, submission.answers, data)
+    return Student(replace(submission, answers={}), marks, data)
+
+
+def mark_answers(rubric: Rubric, answers: Mapping[str, Answer], data: Data = ()) -> dict[str, Mark]:
+    typed = [
+        answer.text
+        for name, answer in answers.items()
+        if answer.number is None and not answer.doubt and rubric.steps[name].kind == "value"
+    ]
+    decimal_mark = settled_mark(map(decimal_marks_in, typed))
+    marks = {}
+    for case in paper(rubric, data):
+        working = Working(case, answers, MARKERS, decimal_mark)
+        for step in case.problem.steps:
+            marks[step.id] = _as_ruled(working.outcome(step).mark, step, working)
+    return marks
+
+
+def _as_ruled(mark: Mark, step: Step, working: Working) -> Mark:
+    """A question that the instructor has withdrawn waits for no review."""
+    if step.given_to_all:
+        return working.mark(step, "correct", 1, working.say("given_to_all"))
+    if step.dropped:
+        status = "decided" if mark.status == "review" else mark.status
+        return working.mark(step, status, 0, working.say("dropped"))
+    return mark

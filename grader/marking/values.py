@@ -1,0 +1,178 @@
+"""Marks a value: the rules of the manual, in their order."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from grader.intake.model import Answer
+from grader.locales import decimal_mark
+from grader.marking.closeness import Typed, is_close
+from grader.marking.mistakes import explanation
+from grader.marking.results import Mark
+from grader.marking.working import Lead, Outcome, Working, from_givens
+from grader.notation.characters import UnreadableError
+from grader.notation.measures import Measure, read_measures
+from grader.notation.numerals import number_text
+from grader.notation.unit_names import Unit
+from grader.notation.units import NO_UNIT, read_unit, says_no_unit
+from grader.rubric.model import Step
+from grader.rubric.solution import key_of
+
+
+class _Offer(NamedTuple):
+    """One value in a cell, as it can be read."""
+
+    readings: tuple[Typed, ...]
+    doubtful: tuple[Typed, ...]  # what may have been meant
+    wrong_unit: str | None  # its text, empty if it is missing
+    two_ways: bool
+    wordy: bool
+
+
+def mark_value(step: Step, answer: Answer, working: Working) -> Outcome:
+    try:
+        measures = _measures(answer)
+    except UnreadableError:
+        return working.doubt(step, "unreadable_number")
+    try:
+        offers = [_offer(m, m.unit or answer.unit, step, working) for m in measures]
+    except UnreadableError:
+        return working.doubt(step, "unknown_unit", unit=measures[-1].unit or answer.unit)
+    if not all(_agree(offer, offers[-1], step, working) for offer in offers[:-1]):
+        leads = _carried([typed for offer in offers for typed in offer.readings], step, working)
+        return working.doubt(step, "two_answers")._replace(leads=leads)
+    for offer in reversed(offers):
+        if hit := _hit(offer.readings, step, working):
+            return _right(offer, *hit, step, working)
+    return _not_right(offers[-1], step, working)
+
+
+def _measures(answer: Answer) -> Sequence[Measure]:
+    if answer.number is None or not math.isfinite(answer.number):
+        return read_measures(answer.text)
+    return [Measure({".": answer.number, ",": answer.number})]
+
+
+def _offer(measure: Measure, unit_text: str, step: Step, working: Working) -> _Offer:
+    units, wrong_unit = [step.unit], None
+    if not unit_text or says_no_unit(unit_text):
+        if step.rules.units_required and step.unit.dimension != NO_UNIT.dimension:
+            units, wrong_unit = [step.unit, Unit(1.0, step.unit.dimension)], ""
+    elif (unit := read_unit(unit_text, step.unit)).dimension == step.unit.dimension:
+        units = [unit]
+    else:
+        # 7 kW/m² may be the right number of kilowatts.
+        units, wrong_unit = [step.unit, Unit(unit.factor, step.unit.dimension)], unit_text
+    numbers = [n for n in dict.fromkeys(measure.numbers.values()) if not math.isnan(n)]
+    doubtful, two_ways = list(measure.maybe), len(numbers) > 1
+    if two_ways and working.decimal_mark:
+        settled = measure.numbers[working.decimal_mark]
+        # 5.869 among decimal commas is more often a calculator's point than 5869.
+        doubtful += [n for n in numbers if abs(n) < abs(settled)]
+        numbers = [settled]
+
+    def typed(some: list[float]) -> tuple[Typed, ...]:
+        return tuple(Typed(number, unit) for unit in units for number in some)
+
+    return _Offer(typed(numbers), typed(doubtful), wrong_unit, two_ways, measure.wordy)
+
+
+def _agree(earlier: _Offer, last: _Offer, step: Step, working: Working) -> bool:
+    """Whether the last value of "6998 W = 7 kW" restates the earlier one."""
+    return any(
+        is_close(b, value, step, working.case)
+        for a in (*earlier.readings, *earlier.doubtful)
+        for b in (*last.readings, *last.doubtful)
+        for value in (a.si(step), a._replace(unit=b.unit).si(step))
+    )
+
+
+def _hit(readings: Sequence[Typed], step: Step, working: Working) -> tuple[Typed, Lead] | None:
+    """The best value that the answer is close to: the key's, or else one of the student's own."""
+    for source in (from_givens(working.case), working)[: 1 + step.rules.follow_through]:
+        for lead in source.derived(str(step.quantity)):
+            for typed in readings:
+                if is_close(typed, lead.value, step, working.case):
+                    return typed, lead
+    return None
+
+
+def _right(offer: _Offer, typed: Typed, lead: Lead, step: Step, working: Working) -> Outcome:
+    case = working.case
+    if offer.wrong_unit and offer.wordy:
+        return working.doubt(step, "unreadable_number")
+    share = 1.0 if offer.wrong_unit is None else step.rules.wrong_unit_share
+    remarks = []
+    if lead.origins:
+        mark = working.followed(step, lead, share)
+        if not case.problem.graph.nodes[str(step.quantity)].kind.admits(lead.value):
+            remarks.append(working.say("impossible"))
+    else:
+        reason = _why_correct(typed, lead, step, working) if share == 1 else ""
+        mark = working.mark(step, "correct" if share == 1 else "partial", share, reason)
+    if offer.wrong_unit is not None:
+        key = "wrong_unit" if offer.wrong_unit else "missing_unit"
+        remarks.append(working.say(key, unit=offer.wrong_unit, expected=step.unit_text or "–"))
+    if offer.two_ways and not working.decimal_mark:
+        remarks.append(_read_as(typed, working))
+    return Outcome(
+        _with(mark, remarks),
+        (Lead(lead.value, lead.origins), Lead(typed.si(step), lead.origins)),
+        lambda value: is_close(typed, value, step, case),
+    )
+
+
+def _why_correct(typed: Typed, lead: Lead, step: Step, working: Working) -> str:
+    accepted = from_givens(working.case).derived(str(step.quantity))
+    key = "correct" if lead is accepted[0] else "alternative" if lead in accepted else "rounded"
+    return working.say(key, expected=key_of(working.case, step).text)
+
+
+def _not_right(offer: _Offer, step: Step, working: Working) -> Outcome:
+    leads = _carried(offer.readings, step, working)
+    if hit := _hit(offer.doubtful, step, working):
+        mark = working.doubt(step, "maybe_meant", number=_shown(hit[0], working)).mark
+        return Outcome(mark, leads + _carried(offer.doubtful, step, working))
+    if offer.wordy:
+        return working.doubt(step, "wordy")._replace(leads=leads)
+    expected = working.say("wrong", expected=key_of(working.case, step).text)
+    remarks = (
+        [_read_as(offer.readings[0], working)] if offer.two_ways and working.decimal_mark else []
+    )
+    if mistake := explanation(offer.readings, step, working):
+        reason = f"{mistake.feedback} {expected}"
+        status = "partial" if mistake.share and step.points else "wrong"
+        mark = working.mark(step, status, mistake.share, reason, mistake=mistake.name)  # type: ignore[arg-type]
+    elif (
+        leads
+        and step.rules.follow_through
+        and (earlier := working.unreadable_before(str(step.quantity)))
+    ):
+        mark = working.doubt(step, "rests_on_doubt", step=earlier).mark
+    else:
+        mark = working.mark(step, "wrong", 0, expected)
+    return Outcome(_with(mark, remarks), leads)
+
+
+def _carried(readings: Sequence[Typed], step: Step, working: Working) -> tuple[Lead, ...]:
+    """A zero, or a sign that the quantity cannot have, carries nothing forward."""
+    signed = working.case.problem.graph.nodes[str(step.quantity)].kind.low < 0
+    values = [typed.si(step) for typed in readings if typed.number != 0]
+    # Whoever mislabels 15 cm as 15 m may well go on with the 15 in the sheet's own unit.
+    values += [typed._replace(unit=step.unit).si(step) for typed in readings if typed.number != 0]
+    return tuple(Lead(v, (step.id,)) for v in dict.fromkeys(values) if signed or v > 0)
+
+
+def _shown(typed: Typed, working: Working) -> str:
+    return number_text(typed.number, decimal_mark(working.case.language), figures=7)
+
+
+def _read_as(typed: Typed, working: Working) -> str:
+    whole = typed.number == round(typed.number)
+    return working.say(
+        "read_as_thousands" if whole else "read_as_decimal", number=_shown(typed, working)
+    )
+
+
+def _with(mark: Mark, remarks: list[str]) -> Mark:
+    return mark._replace(reason=" ".join([mark.reason, *remarks]).strip()) if remarks else mark
