@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import NamedTuple
 
 from grader.locales import Message
@@ -31,6 +32,34 @@ class Person:
     id: str
     name: str
     columns: Mapping[str, str] = field(default_factory=dict)  # every cell, by its header
+    row: int = 0  # index in Roster.rows
+    aliases: tuple[str, ...] = ()  # other identifiers: e-mail address, login, student number
+
+
+@dataclass(frozen=True, slots=True)
+class Roster:
+    """The class list, with all that it takes to fill the same file in."""
+
+    people: tuple[Person, ...]
+    platform: str | None = None  # "moodle", "canvas" or "brightspace" for a grade file
+    path: Path | None = None
+    data: bytes = b""  # the file as it was read
+    rows: tuple[tuple[str, ...], ...] = ()  # every row; from a text file, exactly as written
+    header_row: int = 0  # index in rows
+    encoding: str | None = None  # None for a workbook
+    delimiter: str | None = None  # None for a workbook
+
+
+class Origin(NamedTuple):
+    """What a learning platform's name for a file says."""
+
+    platform: str  # "moodle", "canvas", "blackboard" or "brightspace"
+    user: str  # Moodle's participant number, Blackboard's username, else the user number
+    name: str  # the student's, when the platform gives it
+    original: str  # the file's name as the student uploaded it
+    entry: str  # the file's or folder's name as downloaded
+    attachment: str = ""  # Canvas only
+    attempt: tuple[int, ...] = ()  # greater for a later attempt; empty when the name does not say
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,6 +69,7 @@ class Submission:
     file: str  # relative to what the instructor pointed at, with forward slashes
     answers: Mapping[str, Answer]  # by step id; a step with no row or no text is left out
     person: Person | None = None
+    origin: Origin | None = None
 
 
 class Unread(NamedTuple):

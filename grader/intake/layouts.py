@@ -1,0 +1,67 @@
+"""Finds the answers in a file's tabs, whichever way they are laid out."""
+
+from collections.abc import Iterable
+
+from grader.intake.cells import Tab, UnreadableError
+from grader.intake.class_table import read_class_table
+from grader.intake.heading import read_heading
+from grader.intake.own_sheet import read_own_sheet
+from grader.intake.paper import Paper
+from grader.intake.steps import Steps
+from grader.intake.table import read_tables
+from grader.locales import Message
+from grader.notation.text import fold
+
+_MOST_NOTES = 20
+_COVER_ROWS = 12
+
+
+def read_papers(tabs: list[Tab], steps: Steps) -> list[Paper]:
+    """A file's papers: one, unless it holds several students. Raises UnreadableError."""
+    papers: list[Paper] = []
+    others: list[Tab] = []
+    refusal = None
+    for tab in tabs:
+        try:
+            found = read_tables(tab, steps)
+        except UnreadableError as error:
+            refusal = error
+            continue
+        papers += found
+        if not found:
+            others.append(tab)
+    # Beside a filled answer table, other tabs are scratch work.
+    for layout in (read_class_table, read_own_sheet):
+        if not any(paper.answers or paper.unsure for paper in papers):
+            found = [paper for tab in others for paper in layout(tab, steps)]
+            papers = found if any(paper.row for paper in found) else papers + found
+    if not papers:
+        raise refusal or UnreadableError("no_table")
+    rows = [paper for paper in papers if paper.row]
+    sheets = [paper for paper in papers if not paper.row]
+    if len({fold(p.id) for p in sheets} - {""}) > 1:  # a tab per student
+        papers = rows + sheets
+    else:
+        papers = rows + ([_joined(sheets, others)] if sheets else [])
+    for paper in papers:
+        paper.settle()
+        if left_out := len(paper.notes[_MOST_NOTES:]):
+            paper.notes[_MOST_NOTES:] = [Message("intake.notice.more", count=left_out)]
+    return papers
+
+
+def _joined(sheets: list[Paper], other_tabs: Iterable[Tab]) -> Paper:
+    """One student's tabs as one paper. Their name may be on a cover tab."""
+    whole, *rest = sheets
+    for paper in rest:
+        whole.id, whole.name = whole.id or paper.id, whole.name or paper.name
+        whole.notes += [note for note in paper.notes if note not in whole.notes[:_MOST_NOTES]]
+        whole.unsure += paper.unsure
+        for step, answer in paper.answers.items():
+            whole.add(step, answer)
+    for tab in other_tabs:
+        if not whole.id and not whole.name and len(tab.rows) <= _COVER_ROWS:
+            identifier, name = read_heading(tab, range(len(tab.rows)))
+            if identifier and name:
+                whole.id, whole.name = identifier, name
+    return whole

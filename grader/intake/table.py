@@ -1,0 +1,253 @@
+"""The answer table: a header, then a row per step."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from grader.intake.cells import Cell, Tab, UnreadableError, cell_text
+from grader.intake.heading import PERSON_ROLES, id_and_name, person_text, read_heading
+from grader.intake.model import Answer, Field
+from grader.intake.paper import Paper, answer_of, doubted, may_be_one_number, quoted
+from grader.intake.steps import ID_SHAPE, Steps, is_unit
+from grader.intake.words import role_of
+from grader.locales import Message
+
+_OUR_COLUMNS = ("step", "question", "points", "answer", "unit")
+
+
+@dataclass(frozen=True, slots=True)
+class _Table:
+    header: int
+    end: int
+    roles: dict[int, str]  # the headed columns
+    step: int
+    answers: Sequence[int]
+    unit: int | None
+    width: int
+
+
+def read_tables(tab: Tab, steps: Steps) -> list[Paper]:
+    """The papers in a tab's answer tables; none if it has no such table."""
+    tables = _headed_tables(tab, steps) or _table_without_header(tab, steps)
+    if not tables:
+        return []
+    rows = [
+        (table, row, *_step_of(tab, table, row, steps))
+        for table in tables
+        for row in range(table.header + 1, table.end)
+    ]
+    _check_exam(tab, rows, steps)
+    first = tables[0]
+    heading = read_heading(tab, range(max(first.header, 0)), first.roles)
+    if heading == ("", ""):
+        below = (row for _, row, found, _ in rows if not found and _is_label_row(tab, first, row))
+        heading = read_heading(tab, below, first.roles)
+    owners = _owners(tab, rows)
+    papers = {} if owners else {heading: Paper(*heading)}
+    for table, row, found, unit in rows:
+        owner = owners.get(row, heading)
+        if not found and (text := _answer_text(tab, table, row)):
+            if not _is_label_row(tab, table, row):
+                label = quoted(tab.text(row, table.step))
+                note = Message("intake.notice.row", row=row + 1, label=label, answer=quoted(text))
+                papers.setdefault(owner, Paper(*owner, row=row + 1)).notes.append(note)
+        elif found:
+            if owner not in papers:
+                papers[owner] = Paper(*owner, row=row + 1)
+            for answer in _answers(tab, table, row, found[0], unit):
+                papers[owner].record(found, tab.text(row, table.step), answer)
+    for paper in papers.values():
+        if not paper.answers and any(found and _has_work(tab, t, r) for t, r, found, _ in rows):
+            paper.notes.append(Message("intake.notice.beside"))
+    return list(papers.values())
+
+
+_Row = tuple[_Table, int, Sequence[Field], str]  # with the steps that it may name, and a unit
+
+
+def _headed_tables(tab: Tab, steps: Steps) -> list[_Table]:
+    headers: list[tuple[int, dict[int, str], bool]] = []
+    for row, cells in enumerate(tab.rows):
+        roles = {c: role for c, cell in enumerate(cells) if cell and (role := role_of(cell))}
+        if len(roles) < 2 and headers:
+            continue
+        found = set(roles.values())
+        sure = "step" in found and not found.isdisjoint(("answer", "value"))
+        if (sure or "answer" in found or ("value" in found and not headers)) and not any(
+            map(steps.with_id, cells)
+        ):
+            headers.append((row, roles, sure))
+    if any(sure for *_, sure in headers):
+        headers = [header for header in headers if header[2]]
+    tables = []
+    ends = [row for row, *_ in headers[1:]] + [len(tab.rows)]
+    for (row, roles, _), end in zip(headers, ends, strict=False):
+        for part in _side_by_side(roles):
+            if table := _table(tab, row, end, part, steps):
+                tables.append(table)
+    return tables
+
+
+def _side_by_side(roles: dict[int, str]) -> list[dict[int, str]]:
+    starts = [column for column, role in roles.items() if role == "step"]
+    if len(starts) < 2 or sum(role == "answer" for role in roles.values()) < len(starts):
+        return [roles]
+    bounds = pairwise([0, *starts[1:], max(roles) + 1])
+    return [{c: role for c, role in roles.items() if a <= c < b} for a, b in bounds]
+
+
+def _table(tab: Tab, header: int, end: int, roles: dict[int, str], steps: Steps) -> _Table | None:
+    def headed(role: str) -> list[int]:
+        return [column for column, its_role in roles.items() if its_role == role]
+
+    step = next(iter(headed("step")), None)
+    if step is None or not any(steps.with_id(tab.cell(r, step)) for r in range(header, end)):
+        ids = _ids_by_column(tab, range(header + 1, end), steps)
+        if ids:
+            step = ids.most_common(1)[0][0]
+        elif step is None:
+            step = next(iter(headed("question")), None)
+    answers = [
+        column
+        for first in headed("answer") or headed("value")[:1]
+        for column in range(
+            first, min(tab.span(header, first)[1][1] + 1, len(tab.rows[header]) + 9)
+        )
+    ]
+    if step is None or not answers:
+        return None
+    unit = min(headed("unit"), key=lambda column: abs(column - answers[0] - 0.5), default=None)
+    return _Table(header, end, roles, step, answers, unit, len(tab.rows[header]))
+
+
+def _table_without_header(tab: Tab, steps: Steps) -> list[_Table]:
+    """Our own sheet with its header deleted: each id has its prompt, then its points."""
+    ids = _ids_by_column(tab, range(len(tab.rows)), steps)
+    if not ids:
+        return []
+    step = ids.most_common(1)[0][0]
+    rows = [row for row in range(len(tab.rows)) if steps.with_id(tab.cell(row, step))]
+    points = [tab.text(row, step + 2).replace(",", ".") or "0" for row in rows]
+    answers = [cell for row in rows if (cell := tab.cell(row, step + 3)) != ""]
+    units = [cell for row in rows if (cell := tab.cell(row, step + 4)) != ""]
+    if (
+        all(tab.text(row, step + 1)[:1].isalpha() for row in rows)
+        and all(text.replace(".", "", 1).isdecimal() and float(text) <= 100 for text in points)
+        and (units or not all(map(is_unit, answers)))
+    ):
+        roles = dict(enumerate(_OUR_COLUMNS, step))
+        return [_Table(rows[0] - 1, len(tab.rows), roles, step, [step + 3], step + 4, step + 5)]
+    return []
+
+
+def _ids_by_column(tab: Tab, rows: range, steps: Steps) -> Counter[int]:
+    return Counter(c for row in rows for c, cell in enumerate(tab.rows[row]) if steps.with_id(cell))
+
+
+def _step_of(tab: Tab, table: _Table, row: int, steps: Steps) -> tuple[Sequence[Field], str]:
+    cell = _cell(tab, row, table.step)
+    if step := steps.with_id(cell):
+        return (step,), ""
+    if tab.delimiter == "," and table.step and len(tab.rows[row]) > table.width:
+        for pushed in tab.rows[row][table.step :]:
+            if step := steps.with_id(pushed):
+                return (step,), ""
+    if cell != "":
+        return steps.named(cell)
+    if _answer_text(tab, table, row):
+        for column, role in table.roles.items():
+            if role == "question":
+                return steps.named(tab.cell(row, column))
+    return (), ""
+
+
+def _check_exam(tab: Tab, rows: list[_Row], steps: Steps) -> None:
+    """Refuses a table whose steps are mostly not ours. Exams may share an id or two."""
+    ours = {step.id for _, _, found, _ in rows for step in found}
+    unknown = [
+        label
+        for table, row, found, _ in rows
+        if not found
+        and (label := tab.text(row, table.step))
+        and (ID_SHAPE.fullmatch(label) or (not ours and _answer_text(tab, table, row)))
+    ]
+    if len(unknown) > len(ours) and 2 * len(ours) < len(steps.fields) and (not ours or unknown[2:]):
+        raise UnreadableError("other_exam", steps=", ".join(map(quoted, unknown[:3])))
+
+
+def _owners(tab: Tab, rows: list[_Row]) -> dict[int, tuple[str, str]]:
+    """Whose each row is, when the table has a column for the student."""
+    owners, owner = {}, ("", "")
+    for table, row, found, _ in rows:
+        values = {
+            role: person_text(tab.cell(row, column))
+            for column, role in table.roles.items()
+            if role in PERSON_ROLES and column != table.step
+        }
+        if found and any(values.values()):
+            owner = id_and_name(values)
+        if owner != ("", ""):
+            owners[row] = owner
+    named = [tuple(found) for _, _, found, _ in rows if found]
+    # With a new value on every row and no step repeated, the column numbers or names the steps.
+    numbers_the_steps = len(set(named)) == len(named) == len(set(owners.values())) > 1
+    return {} if numbers_the_steps else owners
+
+
+def _answers(tab: Tab, table: _Table, row: int, step: Field, unit: str) -> list[Answer | None]:
+    if tab.delimiter == "," and _is_split(tab.rows[row], table, step):
+        cells = tab.rows[row][table.answers[0] :]
+        text = ",".join(cell if isinstance(cell, str) else cell_text(cell) for cell in cells)
+        return [doubted(text.strip(", "), "split")]
+    unit_cell = "" if table.unit is None else _cell(tab, row, table.unit)
+    unit = cell_text(unit_cell) or unit
+    answers = [answer_of(step, _cell(tab, row, column), unit) for column in table.answers]
+    if any(answers):
+        return answers
+    if any(map(str.isdigit, unit[:1])) and unit != "1" and not is_unit(unit):
+        return [doubted(unit, "misplaced")]
+    merged_from = tab.span(row, table.answers[0])[0]
+    if merged_from[1] != table.step and (text := tab.text(*merged_from)):
+        headed = merged_from[1] in table.roles
+        return [doubted(text, "misplaced") if headed else answer_of(step, text, unit)]
+    return []
+
+
+def _is_split(cells: list[Cell], table: _Table, step: Field) -> bool:
+    """Whether an unquoted comma may have cut this row of a CSV in the wrong place."""
+    answer = table.answers[0]
+    cuts = [c for c, pair in enumerate(pairwise(cells)) if may_be_one_number(*pair)]
+    if len(cells) > table.width:
+        overflows = any(map(cell_text, cells[table.width :]))
+        may_have_moved = answer > 1 or answer < table.step
+        if cuts or (overflows and (may_have_moved or not step.numeric)):
+            return True
+    elif len(cells) == table.width and table.roles.get(answer + 1, "unit") != "unit":
+        return False
+    if answer in cuts:
+        return True
+    rest = cells[answer + 1] if table.unit == answer + 1 < len(cells) else ""
+    return not step.numeric and any(map(str.isalnum, cell_text(rest))) and table.width <= 3
+
+
+def _cell(tab: Tab, row: int, column: int) -> Cell:
+    """A cell, or the one above it that is merged down over it."""
+    cell = tab.cell(row, column)
+    if cell == "" and tab.merged:
+        top, left = tab.span(row, column)[0]
+        return tab.cell(top, left) if left == column else ""
+    return cell
+
+
+def _answer_text(tab: Tab, table: _Table, row: int) -> str:
+    return next((text for column in table.answers if (text := tab.text(row, column))), "")
+
+
+def _is_label_row(tab: Tab, table: _Table, row: int) -> bool:
+    return role_of(tab.text(row, table.step).partition(":")[0]) in PERSON_ROLES
+
+
+def _has_work(tab: Tab, table: _Table, row: int) -> bool:
+    cells = enumerate(tab.rows[row])
+    return any(cell_text(cell) for c, cell in cells if c not in table.roles and c != table.step)
