@@ -1,0 +1,1 @@
+"""The workbooks: answer sheets, the grade book, and plain tables."""

@@ -1,0 +1,179 @@
+"""The workbook that a student fills in."""
+
+from collections.abc import Iterator, Mapping
+
+from grader.locales import decimal_mark, entry, points_text, say
+from grader.notation.numerals import number_text
+from grader.reports.workbooks.fitting import text_height
+from grader.reports.workbooks.styles import (
+    CENTRED,
+    HEADER,
+    INPUT,
+    MUTED,
+    NAVY,
+    PLAIN,
+    TEXT_INPUT,
+    WRAP,
+    Style,
+)
+from grader.reports.workbooks.xlsx import Cell, Reformat, Row, Sheet, Styled, xlsx
+from grader.rubric.model import Rubric, Step
+from grader.rubric.paper import Case, Data, paper
+from grader.rubric.tables import Table
+
+Answers = Mapping[str, tuple[str | float, str]]  # by step id: the answer's cell and the unit's
+
+_COLUMNS = ("step", "question", "points", "answer", "unit")
+_STEP, _QUESTION, _POINTS, _ANSWER, _UNIT = range(len(_COLUMNS))
+_WIDTHS = (22, 46, 8, 38, 15)
+_LINES_TO_WRITE_ON = {"formula": 2, "equation": 2, "ideas": 4}
+_TABLE_CHARACTERS = 96
+
+# In a General cell Excel reads 1/3 as a date; under a number format it reads a third. A format has
+# room for two conditions only, so zero and everyday negative numbers are reformatted apart.
+_EVERYDAY, _SCIENTIFIC = "0.0########", "0.0########E+00"
+_NUMBER = f"[>=1000000]{_SCIENTIFIC};[<0.001]{_SCIENTIFIC};{_EVERYDAY}"
+_REFORMATS = (Reformat(_ANSWER, -999_999, -0.001, _EVERYDAY), Reformat(_ANSWER, 0, 0, _EVERYDAY))
+
+_RULE = "D5DAE0"
+_TITLE = WRAP._replace(size=16, bold=True, colour=NAVY)
+_HINT = WRAP._replace(size=9, colour=MUTED.colour)
+_LABEL = Style(bold=True, align="right")
+_PROBLEM = WRAP._replace(size=12, bold=True, colour=NAVY, fill="DDE6F1")
+_SECTION = WRAP._replace(bold=True, colour=NAVY, vertical="bottom")
+_MEANING = WRAP._replace(colour=MUTED.colour)
+_PRINTED_TABLE = Style(font="Courier New", size=9, align="left")
+_STEP_ID = _HINT._replace(size=8, border=_RULE)
+_PROMPT = WRAP._replace(border=_RULE)
+_STEP_POINTS = CENTRED._replace(border=_RULE)
+_VALUE_INPUT = INPUT._replace(number_format=_NUMBER, align="left", wrap=True)
+
+
+def answer_sheet(
+    rubric: Rubric,
+    data: Data = (),
+    student_id: str = "",
+    name: str = "",
+    answers: Answers | None = None,
+) -> bytes:
+    """The sheet for the givens in `data`: blank, or filled in with `answers`."""
+    rows = list(_heading(rubric, student_id, name))
+    for case in paper(rubric, data):
+        rows += _problem(case)
+        rows += (_step(step, rubric.language, answers or {}) for step in case.problem.steps)
+    tab = say(rubric.language, "workbooks.sheet.tab")
+    return xlsx([Sheet(tab, _WIDTHS, [PLAIN] * len(_WIDTHS), rows, reformats=_REFORMATS)])
+
+
+def _heading(rubric: Rubric, student_id: str, name: str) -> Iterator[Row]:
+    words = entry(rubric.language, "workbooks.sheet")
+    kinds = {step.kind for step in rubric.steps.values()}
+    yield _across(rubric.title, _TITLE, _STEP)
+    yield from _paragraphs(rubric.note, _STEP)
+    yield _gap()
+    for label, value in (("name", name), ("id", student_id)):
+        yield Row([Styled(words[label], _LABEL), Styled(value, TEXT_INPUT)], 21)
+    yield _gap()
+    hints = {
+        "cells": True,
+        "numbers": "value" in kinds,
+        "units": "value" in kinds,
+        "formulas": not kinds.isdisjoint(("formula", "equation")),
+        "words": "ideas" in kinds,
+    }
+    yield from (_across(words["hints"][h], _HINT, _STEP) for h, helps in hints.items() if helps)
+    yield _gap()
+    centred = HEADER._replace(align="center")
+    yield Row([Styled(words[c], centred if c == "points" else HEADER) for c in _COLUMNS], 21)
+
+
+def _problem(case: Case) -> Iterator[Row]:
+    """All that comes before a problem's steps. It leaves the step and answer columns empty."""
+    problem, language = case.problem, case.language
+    words = entry(language, "workbooks.sheet")
+    title = words["problem"].format(
+        title=problem.title or problem.id, points=points_text(language, problem.points)
+    )
+    yield _gap()
+    banner = _across(title, _PROBLEM)
+    yield Row([Styled(None, _PROBLEM), *banner.cells[1:]], banner.height + 5, _QUESTION)
+    yield from _paragraphs(case.statement, _QUESTION)
+    if problem.givens:
+        yield _section(words["givens"])
+    for given in problem.givens:
+        yield _explained(f"{given} = {case.given_text(given)}", problem.meanings.get(given, ""))
+    for table in problem.tables:
+        yield _section(words["table"])
+        yield from (_across(line, _PRINTED_TABLE) for line in _table_lines(table, language))
+    if problem.symbols:
+        yield _section(words["symbols"])
+    for name, spellings, meaning in problem.symbols:
+        also = words["also"].format(name=name, others=", ".join(spellings))
+        yield _explained(also if spellings else name, meaning)
+    yield _gap()
+
+
+def _step(step: Step, language: str, answers: Answers) -> Row:
+    prompt = step.prompt
+    if step.kind == "choice":
+        # In alphabetical order, since a rubric may well list the right option first.
+        options = sorted((option.title for option in step.ideas), key=str.casefold)
+        prompt += f"\n({' / '.join(options)})"
+    answer, unit = answers.get(step.id, ("", step.shown_unit))
+    is_value = step.kind == "value"
+    cells = [
+        Styled(step.id, _STEP_ID),
+        Styled(prompt, _PROMPT),
+        Styled(step.points, _STEP_POINTS),
+        Styled(answer, _VALUE_INPUT if is_value else TEXT_INPUT),
+        Styled(unit, TEXT_INPUT if is_value else _PROMPT),
+    ]
+    least = _LINES_TO_WRITE_ON.get(step.kind, 1)
+    heights = (
+        text_height(cell.value, width, cell.style, least)
+        for cell, width in zip(cells, _WIDTHS, strict=True)
+        if isinstance(cell.value, str)
+    )
+    return Row(cells, max(heights) + 5)
+
+
+def _table_lines(table: Table, language: str) -> Iterator[str]:
+    """A table set in type of one width. A wide one is cut, and its first column repeated."""
+    columns = []
+    for column in table.columns:
+        numbers = (number_text(n, decimal_mark(language), figures=8) for n in column.numbers)
+        texts = [column.name, column.unit_text, *numbers]
+        columns.append([text.ljust(max(map(len, texts)) + 3) for text in texts])
+    first, *others = columns
+    lines = first
+    for texts in others:
+        if lines is not first and len(lines[0] + texts[0]) > _TABLE_CHARACTERS:
+            yield from (*lines, "")
+            lines = first
+        lines = [line + text for line, text in zip(lines, texts, strict=True)]
+    yield from lines
+
+
+def _paragraphs(text: str, start: int) -> Iterator[Row]:
+    return (_across(line, WRAP, start) for line in text.splitlines() if line.strip())
+
+
+def _across(text: str, style: Style, start: int = _QUESTION) -> Row:
+    cells: list[Cell] = [*[None] * start, Styled(text, style)]
+    return Row(cells, text_height(text, sum(_WIDTHS[start:]), style), start)
+
+
+def _section(title: str) -> Row:
+    return _across(title, _SECTION)._replace(height=21)
+
+
+def _explained(term: str, meaning: str) -> Row:
+    height = max(
+        text_height(term, _WIDTHS[_QUESTION], WRAP),
+        text_height(meaning, sum(_WIDTHS[_POINTS:]), _MEANING),
+    )
+    return Row([None, Styled(term, WRAP), Styled(meaning, _MEANING)], height - 2, _POINTS)
+
+
+def _gap() -> Row:
+    return Row([], 7)

@@ -1,0 +1,258 @@
+"""Streams rows into an .xlsx file. It writes no formula, so typed text can only be text.
+
+The spreadsheet libraries spend about 10 µs on a cell, and a large class has millions.
+"""
+
+import io
+import math
+import re
+import zipfile
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import chain, islice
+from typing import NamedTuple
+
+from grader.reports.workbooks.styles import PLAIN, Style, styles_xml
+
+MOST_ROWS = 1_048_576
+MOST_CHARACTERS = 32_767  # in a cell, counted in UTF-16
+_TALLEST_ROW = 409
+
+_SCHEMAS = "http://schemas.openxmlformats.org"
+_RELATIONS = f"{_SCHEMAS}/officeDocument/2006/relationships"
+_MAIN = f'xmlns="{_SCHEMAS}/spreadsheetml/2006/main"'
+_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml"
+_NEEDS_ESCAPE = re.compile(
+    r"[&<>\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)"
+)
+_ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", "\r": "&#13;"}
+
+
+class Styled(NamedTuple):
+    """A cell that does not look like the rest of its column."""
+
+    value: str | float | None
+    style: Style
+
+
+Cell = str | float | Styled | None
+
+
+class Row(NamedTuple):
+    """A row with a set height. A plain sequence of cells is fitted by the spreadsheet program."""
+
+    cells: Sequence[Cell]
+    height: float  # in points
+    merged_from: int | None = None  # this cell stretches to the last column
+
+
+class Reformat(NamedTuple):
+    """Another number format, for the numbers of a column that lie between two bounds."""
+
+    column: int
+    low: float
+    high: float
+    number_format: str
+
+
+@dataclass(frozen=True)
+class Sheet:
+    name: str  # at most 31 characters, none of []:*?/\
+    widths: Sequence[float]  # of the columns, in characters
+    styles: Sequence[Style]  # of the columns
+    rows: Iterable[Sequence[Cell] | Row]  # none longer than `widths`
+    is_table: bool = False  # its first row stays in view, has filters, and heads each printed page
+    frozen_columns: int = 0
+    hidden_columns: Sequence[int] = ()
+    reformats: Sequence[Reformat] = ()
+
+
+def xlsx(sheets: Iterable[Sheet]) -> bytes:
+    """The same sheets always give the same bytes."""
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
+        book = _Book(archive)
+        for sheet in sheets:
+            book.add(sheet)
+        book.finish()
+    return buffer.getvalue()
+
+
+class _Book:
+    def __init__(self, archive: zipfile.ZipFile) -> None:
+        self._archive = archive
+        self._names: list[str] = []
+        self._defined_names: list[str] = []
+        self._strings: dict[str, int] = {}
+        self._styles = {PLAIN: 0}
+        self._conditional_formats: list[str] = []
+
+    def add(self, sheet: Sheet) -> None:
+        self._names.append(sheet.name)
+        path = f"xl/worksheets/sheet{len(self._names)}.xml"
+        self._write(path, "worksheet", _MAIN, self._worksheet(sheet))
+
+    def finish(self) -> None:
+        strings = (f'<si><t xml:space="preserve">{_escaped(s)}</t></si>' for s in self._strings)
+        self._write("xl/sharedStrings.xml", "sst", _MAIN, strings)
+        styles = styles_xml(self._styles, self._conditional_formats)
+        self._write("xl/styles.xml", "styleSheet", _MAIN, [styles])
+        self._write("xl/workbook.xml", "workbook", f'{_MAIN} xmlns:r="{_RELATIONS}"', self._index())
+        parts = [(f"worksheets/sheet{n + 1}.xml", "worksheet") for n in range(len(self._names))]
+        parts += [("sharedStrings.xml", "sharedStrings"), ("styles.xml", "styles")]
+        self._relate("xl/_rels/workbook.xml.rels", parts)
+        self._relate("_rels/.rels", [("xl/workbook.xml", "officeDocument")])
+        types = [
+            '<Default Extension="rels"'
+            ' ContentType="application/vnd.openxmlformats-package.relationships+xml"/>'
+            '<Default Extension="xml" ContentType="application/xml"/>',
+            *(
+                f'<Override PartName="/xl/{path}" ContentType="{_TYPE}.{kind}+xml"/>'
+                for path, kind in [("workbook.xml", "sheet.main"), *parts]
+            ),
+        ]
+        namespace = f'xmlns="{_SCHEMAS}/package/2006/content-types"'
+        self._write("[Content_Types].xml", "Types", namespace, types)
+
+    def _write(self, path: str, root: str, namespaces: str, content: Iterable[str]) -> None:
+        start = f'<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n<{root} {namespaces}>'
+        pieces = chain([start], content, [f"</{root}>"])
+        with self._archive.open(path, "w") as file:
+            while batch := list(islice(pieces, 500)):
+                file.write("".join(batch).encode())
+
+    def _relate(self, path: str, parts: Iterable[tuple[str, str]]) -> None:
+        relations = (
+            f'<Relationship Id="rId{n}" Type="{_RELATIONS}/{kind}" Target="{target}"/>'
+            for n, (target, kind) in enumerate(parts, 1)
+        )
+        namespace = f'xmlns="{_SCHEMAS}/package/2006/relationships"'
+        self._write(path, "Relationships", namespace, relations)
+
+    def _index(self) -> Iterator[str]:
+        yield "<bookViews><workbookView/></bookViews><sheets>"
+        for n, name in enumerate(self._names, 1):
+            attribute = _escaped(name).replace('"', "&quot;")
+            yield f'<sheet name="{attribute}" sheetId="{n}" r:id="rId{n}"/>'
+        yield "</sheets>"
+        if self._defined_names:
+            yield f"<definedNames>{''.join(self._defined_names)}</definedNames>"
+
+    def _define(self, name: str, cells: str, hidden: bool = False) -> None:
+        tab = _escaped(self._names[-1]).replace("'", "''")
+        self._defined_names.append(
+            f'<definedName name="_xlnm.{name}" localSheetId="{len(self._names) - 1}"'
+            f" hidden=\"{hidden:d}\">'{tab}'!{cells}</definedName>"
+        )
+
+    def _style(self, style: Style) -> int:
+        return self._styles.setdefault(style, len(self._styles))
+
+    def _worksheet(self, sheet: Sheet) -> Iterator[str]:
+        letters = [_letters(column) for column in range(len(sheet.widths))]
+        columns = [(a, s, self._style(s)) for a, s in zip(letters, sheet.styles, strict=True)]
+        yield f'<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>{_view(sheet)}<cols>'
+        for column, width in enumerate(sheet.widths):
+            yield (
+                f'<col min="{column + 1}" max="{column + 1}" width="{width:g}" customWidth="1"'
+                f' style="{columns[column][2]}" hidden="{column in sheet.hidden_columns:d}"/>'
+            )
+        yield "</cols><sheetData>"
+        count, merges = 0, []
+        for count, row in enumerate(sheet.rows, 1):
+            if not isinstance(row, Row):
+                yield f'<row r="{count}">{self._cells(row, str(count), columns)}</row>'
+                continue
+            yield (
+                f'<row r="{count}" ht="{min(row.height, _TALLEST_ROW):g}" customHeight="1">'
+                f"{self._cells(row.cells, str(count), columns)}</row>"
+            )
+            if row.merged_from is not None:
+                merges.append(f"{letters[row.merged_from]}{count}:{letters[-1]}{count}")
+        yield "</sheetData>"
+        if sheet.is_table:
+            yield f'<autoFilter ref="A1:{letters[-1]}{count}"/>'
+            self._define("_FilterDatabase", f"$A$1:${letters[-1]}${count}", hidden=True)
+            self._define("Print_Titles", "$1:$1")
+        if merges:
+            yield from (
+                "<mergeCells>",
+                *(f'<mergeCell ref="{m}"/>' for m in merges),
+                "</mergeCells>",
+            )
+        for priority, (column, low, high, number_format) in enumerate(sheet.reformats, 1):
+            yield (
+                f'<conditionalFormatting sqref="{letters[column]}1:{letters[column]}{count}">'
+                f'<cfRule type="cellIs" dxfId="{len(self._conditional_formats)}"'
+                f' priority="{priority}" operator="between"><formula>{low}</formula>'
+                f"<formula>{high}</formula></cfRule></conditionalFormatting>"
+            )
+            self._conditional_formats.append(number_format)
+        yield _page(sheet)
+        yield (
+            f'<ignoredErrors><ignoredError sqref="A1:{letters[-1]}{max(count, 1)}"'
+            ' numberStoredAsText="1"/></ignoredErrors>'
+        )
+
+    def _cells(
+        self, cells: Sequence[Cell], row: str, columns: Sequence[tuple[str, Style, int]]
+    ) -> str:
+        strings, xml = self._strings, []
+        for value, (letter, style, look) in zip(cells, columns[: len(cells)], strict=True):
+            if isinstance(value, Styled):
+                value, style = value
+                look = self._style(style)
+            if isinstance(value, str) and value:
+                if value[0] in "=+-@":
+                    look = self._style(style._replace(quoted=True))
+                index = strings.setdefault(value, len(strings))
+                xml.append(f'<c r="{letter}{row}" s="{look}" t="s"><v>{index}</v></c>')
+            elif value is None or isinstance(value, str) or not math.isfinite(value):
+                xml.append(f'<c r="{letter}{row}" s="{look}"/>')
+            else:
+                xml.append(f'<c r="{letter}{row}" s="{look}"><v>{value + 0}</v></c>')
+        return "".join(xml)
+
+
+def _view(sheet: Sheet) -> str:
+    pane = ""
+    if sheet.is_table:
+        left = sheet.frozen_columns
+        split, active = (f'xSplit="{left}" ', "bottomRight") if left else ("", "bottomLeft")
+        pane = (
+            f'<pane {split}ySplit="1" topLeftCell="{_letters(left)}2" activePane="{active}"'
+            f' state="frozen"/><selection pane="{active}"/>'
+        )
+    view = f'<sheetView showGridLines="{sheet.is_table:d}" workbookViewId="0">{pane}</sheetView>'
+    return f"<sheetViews>{view}</sheetViews>"
+
+
+def _page(sheet: Sheet) -> str:
+    """A4, one page wide, numbered."""
+    orientation = "landscape" if sum(sheet.widths) > 130 else "portrait"
+    return (
+        f'<printOptions gridLines="{sheet.is_table:d}"/>'
+        '<pageMargins left="0.5" right="0.5" top="0.6" bottom="0.7" header="0.3" footer="0.3"/>'
+        f'<pageSetup paperSize="9" fitToHeight="0" orientation="{orientation}"/>'
+        "<headerFooter><oddFooter>&amp;L&amp;A&amp;R&amp;P / &amp;N</oddFooter></headerFooter>"
+    )
+
+
+def _letters(column: int) -> str:
+    before, last = divmod(column, 26)
+    return (_letters(before - 1) if before else "") + chr(ord("A") + last)
+
+
+def _escaped(text: str) -> str:
+    if len(text) > MOST_CHARACTERS // 2:
+        units = text.encode("utf-16-le", "replace")
+        if len(units) > 2 * MOST_CHARACTERS:
+            text = units[: 2 * MOST_CHARACTERS - 2].decode("utf-16-le", "ignore") + "…"
+    return _NEEDS_ESCAPE.sub(_escape, text)
+
+
+def _escape(match: re.Match[str]) -> str:
+    character = match[0]
+    if character >= "\ud800":
+        return "\ufffd"
+    return _ENTITIES.get(character) or f"_x{ord(character):04X}_"
