@@ -70,6 +70,7 @@ class Submission:
     answers: Mapping[str, Answer]  # by step id; a step with no row or no text is left out
     person: Person | None = None
     origin: Origin | None = None
+    id_on_sheet: str = ""  # as typed there; `id` is the roster's when there is one
 
 
 class Unread(NamedTuple):
