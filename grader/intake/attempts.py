@@ -3,14 +3,13 @@
 import re
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Sequence
-from pathlib import PurePosixPath
 
 from grader.intake.identity import Claim
 from grader.locales import Message
 from grader.notation.text import fold
 
 _NOT_A_SHEET = {f"intake.unread.{cause}" for cause in ("pdf", "photo", "document", "no_table")}
-_RESUBMITTED = re.compile(r"-\d+$")
+_RESUBMITTED = re.compile(r"-\d+(?=\.\w+$)")
 _MOST_NAMED = 5
 
 
@@ -78,7 +77,7 @@ def _is_enclosure(claim: Claim, claims: list[Claim]) -> bool:
 
 def _title(claim: Claim) -> str:
     original = claim.origin.original if claim.origin else claim.file
-    return _RESUBMITTED.sub("", PurePosixPath(original).stem)
+    return _RESUBMITTED.sub("", original)
 
 
 def _sole(claims: list[Claim]) -> list[Claim]:

@@ -1,13 +1,16 @@
 """A spreadsheet in memory, whatever format it came in."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from grader.intake import limits
 from grader.locales import Message
 
 Position = tuple[int, int]  # row and column, from 0
+Span = tuple[Position, Position]  # a merged range's first and last cell
+
+_MOST_MERGES, _TALLEST_MERGE = 10_000, 50  # more is decoration, and would only cost time
 
 
 class UnreadableError(Exception):
@@ -39,8 +42,11 @@ class Tab:
 
     name: str
     rows: list[list[Cell]]
-    merged: Sequence[tuple[Position, Position]] = ()  # each range's first and last cell
+    merged: Sequence[Span] = ()
     delimiter: str | None = None  # set for a text file
+    _merged_by_row: dict[int, list[Span]] = field(
+        default_factory=dict, init=False, repr=False, compare=False
+    )
 
     def cell(self, row: int, column: int) -> Cell:
         try:
@@ -56,10 +62,14 @@ class Tab:
         self.rows[row].extend([""] * (column + 1 - len(self.rows[row])))
         self.rows[row][column] = cell
 
-    def span(self, row: int, column: int) -> tuple[Position, Position]:
+    def span(self, row: int, column: int) -> Span:
         """The first and last cell of the merged range around a cell; else that cell twice."""
-        for first, last in self.merged:
-            if first[0] <= row <= last[0] and first[1] <= column <= last[1]:
+        if self.merged and not self._merged_by_row:
+            for first, last in self.merged[:_MOST_MERGES]:
+                for covered in range(first[0], min(last[0] + 1, first[0] + _TALLEST_MERGE)):
+                    self._merged_by_row.setdefault(covered, []).append((first, last))
+        for first, last in self._merged_by_row.get(row, ()):
+            if first[1] <= column <= last[1]:
                 return first, last
         return (row, column), (row, column)
 

@@ -37,6 +37,9 @@ def read_class_table(tab: Tab, steps: Steps) -> list[Paper]:
             answers[column] = found[0], unit
         elif cell_text(cell):
             notes.append(Message("intake.notice.column", label=quoted(cell_text(cell))))
+    steps.check_exam(len(answers), steps.foreign_ids(tab.rows[header]))
+    if "start_time" in roles and roles.get("id") == 0:  # Microsoft Forms numbers its rows
+        del roles["id"]
     rows = [row for row in range(header + 1, len(tab.rows)) if any(map(cell_text, tab.rows[row]))]
     sent = moments_of([tab.text(row, roles["time"]) if "time" in roles else "" for row in rows])
     papers = []

@@ -91,7 +91,8 @@ def _intake(claims: list[Claim], roster: Roster | None) -> Intake:
     absent = [person for person in (roster.people if roster else ()) if person.id not in present]
     return Intake(
         tuple(
-            Submission(c.id, c.name, c.file, c.paper.answers, c.person, c.origin, c.paper.id) for c in graded
+            Submission(c.id, c.name, c.file, c.paper.answers, c.person, c.origin, c.paper.id)
+            for c in graded
         ),
         tuple(sorted(unread, key=lambda entry: _natural(entry.file))),
         tuple(sorted(absent, key=lambda person: _natural(person.id))),

@@ -78,7 +78,8 @@ def split_rows(data: bytes) -> tuple[str, list[list[str]]]:
 
 def _rows(text: str, delimiter: str, strict: bool = False) -> Iterator[list[str]]:
     lines = io.StringIO(text, newline="")
-    return csv.reader(lines, delimiter=delimiter, strict=strict)
+    spaced = f'{delimiter} "' in text  # typed by hand: plate.h, "12,98"
+    return csv.reader(lines, delimiter=delimiter, strict=strict, skipinitialspace=spaced)
 
 
 def _fit(sample: str, delimiter: str) -> tuple[int, int]:

@@ -6,7 +6,7 @@ from grader.intake.cells import Cell, Special, Tab, cell_text
 from grader.intake.paper import quoted
 from grader.intake.words import role_of
 
-ID_ROLES = ("id", "login", "email")  # the best first
+ID_ROLES = ("student_id", "id", "login", "email")  # the best first
 PERSON_ROLES = (*ID_ROLES, "name", "first_name", "last_name", "student")
 
 
@@ -33,13 +33,18 @@ def person_text(cell: Cell) -> str:
     return text if any(map(str.isalnum, text)) else ""
 
 
-def read_heading(tab: Tab, rows: Iterable[int], columns: Collection[int] = ()) -> tuple[str, str]:
-    """The id and name labelled in some rows. ``columns`` are those of the answer table."""
+def read_heading(
+    tab: Tab, rows: Iterable[int], columns: Collection[int] = (), beyond: int = -1
+) -> tuple[str, str]:
+    """The id and name labelled in some rows. ``columns`` are those of the answer table.
+
+    Only labels to the right of the column ``beyond`` count.
+    """
     values: dict[str, str] = {}
     wanted = dict.fromkeys(rows)
     for row in wanted:
         for column, cell in enumerate(tab.rows[row]):
-            if not cell or not isinstance(cell, str):
+            if not cell or not isinstance(cell, str) or column <= beyond:
                 continue
             label, _, inline = cell.partition(":")
             role = role_of(label)

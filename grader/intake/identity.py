@@ -73,8 +73,13 @@ def _match(claim: Claim, directory: Directory, platform_ids: bool) -> None:
     by_platform = directory.on_platform(origin) if origin else []
     by_file = [] if paper.row else _in_path(origin.original if origin else claim.file, directory)
     clues = [clue for clue in (by_id, by_platform, by_name) if clue]
-    if not clues and not paper.id and not origin:
-        clues = [by_file] if by_file else []
+    if not clues and not paper.id and not (origin and origin.name):
+        # The file's name is believed unless the sheet bears a wholly different name.
+        signed = set(words(paper.name))
+        fitting = [
+            p for p in by_file if not (signed and p.name and signed.isdisjoint(words(p.name)))
+        ]
+        clues = [fitting] if fitting else []
     agreed = [person for person in (clues[0] if clues else ()) if all(person in c for c in clues)]
     if len(agreed) > 1:
         agreed = [person for person in agreed if person in by_file] or agreed
@@ -87,7 +92,8 @@ def _match(claim: Claim, directory: Directory, platform_ids: bool) -> None:
             claim.notes.append(Message("intake.notice.file_name", other=_listed(by_file)))
         return
     names = (paper.name, origin.name if origin else "" if paper.id else claim.id)
-    near = [p for clue in clues or [by_file, *map(directory.like, names)] for p in clue]
+    hints = clues or [by_file, directory.with_id(claim.id), *map(directory.like, names)]
+    near = [person for hint in hints for person in hint]
     claim.candidates = list({person.id: person for person in agreed or near}.values())
     if claim.refusal:
         return

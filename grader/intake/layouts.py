@@ -1,6 +1,6 @@
 """Finds the answers in a file's tabs, whichever way they are laid out."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from grader.intake.cells import Tab, UnreadableError
 from grader.intake.class_table import read_class_table
@@ -18,25 +18,25 @@ _COVER_ROWS = 12
 
 def read_papers(tabs: list[Tab], steps: Steps) -> list[Paper]:
     """A file's papers: one, unless it holds several students. Raises UnreadableError."""
-    papers: list[Paper] = []
-    others: list[Tab] = []
-    refusal = None
-    for tab in tabs:
+    refusals: list[UnreadableError] = []
+
+    def read(layout: Callable[[Tab, Steps], list[Paper]], tab: Tab) -> list[Paper] | None:
         try:
-            found = read_tables(tab, steps)
-        except UnreadableError as error:
-            refusal = error
-            continue
-        papers += found
-        if not found:
-            others.append(tab)
+            return layout(tab, steps)
+        except UnreadableError as error:  # another tab may hold the right exam
+            refusals.append(error)
+            return None
+
+    tables = [read(read_tables, tab) for tab in tabs]
+    papers = [paper for found in tables for paper in found or ()]
+    others = [tab for tab, found in zip(tabs, tables, strict=True) if found == []]
     # Beside a filled answer table, other tabs are scratch work.
     for layout in (read_class_table, read_own_sheet):
-        if not any(paper.answers or paper.unsure for paper in papers):
-            found = [paper for tab in others for paper in layout(tab, steps)]
+        if not refusals and not any(paper.answers or paper.unsure or paper.row for paper in papers):
+            found = [paper for tab in others for paper in read(layout, tab) or ()]
             papers = found if any(paper.row for paper in found) else papers + found
     if not papers:
-        raise refusal or UnreadableError("no_table")
+        raise refusals[0] if refusals else UnreadableError("no_table")
     rows = [paper for paper in papers if paper.row]
     sheets = [paper for paper in papers if not paper.row]
     if len({fold(p.id) for p in sheets} - {""}) > 1:  # a tab per student

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 
+from grader.intake.words import vocabulary
 from grader.locales import LANGUAGES, entry
 from grader.notation.text import fold
 
@@ -10,7 +11,14 @@ Moment = tuple[int, ...]  # empty when it is not known
 
 _NUMERIC = re.compile(r"(\d{1,4})[-/.](\d\d?)[-/.](\d{1,4})[ t,]+(.*)")
 _CLOCK = re.compile(r"(\d\d?)\s?[:h_.]?\s?(\d\d)(?:[:_.](\d\d))?(?:\.\d+)?\s*([ap]m)?")
+_DAY_AND_MONTH = re.compile(r"\d\d?[-/]([^\W\d]{3,5})\.?(?:[-/]\d\d)?")
 _YEAR = re.compile(r"\b(?:19|20)\d\d\b")
+
+
+def is_day_and_month(text: str) -> bool:
+    """Whether a text is like "01-mars", which is what Excel makes of 1/3."""
+    found = _DAY_AND_MONTH.fullmatch(text)
+    return found is not None and fold(found[1]).startswith(tuple(vocabulary("months")))
 
 
 def moment_in_words(text: str) -> Moment:

@@ -18,34 +18,35 @@ _MOST_LISTED = 10
 
 def read_own_sheet(tab: Tab, steps: Steps) -> list[Paper]:
     paper = Paper()
-    unnamed: list[str] = []
-    other_rows: list[int] = []
-    not_answers: set[int] = set()
+    other_rows: dict[int, list[Cell]] = {}
     has_id = False
-    for row, whole in enumerate(tab.rows):
-        not_answers.update(c for c, cell in enumerate(whole) if role_of(cell) == "points")
-        cells = ["" if column in not_answers else cell for column, cell in enumerate(whole)]
+    for row, cells in enumerate(tab.rows):
+        if not (filled := [cell for cell in cells if cell_text(cell)]):
+            continue
+        roles = set(map(role_of, filled))
+        if "points" in roles and roles & {"step", "question"}:
+            return []  # our sheet without its answer column: its points are no answers
         runs = _labelled_runs(_with_inline_label(cells, steps, tab.delimiter), steps)
         for label, found, unit, values in runs:
             has_id = has_id or steps.with_id(label) is not None
             paper.record(found, label, _answer(found[0], values, unit, tab.delimiter))
         if not runs:
-            other_rows.append(row)
-            filled = [cell for cell in cells if cell_text(cell)]
-            if len(filled) > 1 and not role_of(filled[0]):
-                unnamed.append(quoted(cell_text(filled[0])))
-    if has_id:
-        # Ids and points with nothing else are our sheet without its answer column.
-        is_an_answer_sheet = bool(paper.answers) or not not_answers
-    else:  # a symbol or two beside a number could be in any document
-        written = sum(any(map(cell_text, tab.rows[row])) for row in other_rows)
-        is_an_answer_sheet = len(paper.answers) >= max(min(2, len(steps.fields)), written / 10)
-    if not is_an_answer_sheet:
+            other_rows[row] = filled
+    edges = [*next(iter(other_rows.values()), [])[1:], *(row[0] for row in other_rows.values())]
+    steps.check_exam(len(paper.answers), steps.foreign_ids(edges))
+    # A symbol or two beside a number could be in any document.
+    enough = max(min(2, len(steps.fields)), len(other_rows) / 10)
+    if not has_id and len(paper.answers) < enough:
         return []
+    unnamed = [
+        quoted(" ".join(map(cell_text, filled)))
+        for filled in other_rows.values()
+        if len(filled) > 1 and not role_of(filled[0])
+    ]
     paper.id, paper.name = read_heading(tab, other_rows)
     paper.notes.append(Message("intake.notice.own_sheet"))
     if unnamed:
-        labels = ", ".join(unnamed[:_MOST_LISTED]) + ("…" if unnamed[_MOST_LISTED:] else "")
+        labels = "; ".join(unnamed[:_MOST_LISTED]) + ("…" if unnamed[_MOST_LISTED:] else "")
         paper.notes.append(Message("intake.notice.labels", labels=labels))
     return [paper]
 
@@ -79,9 +80,11 @@ def _labelled_runs(
                 runs[-1] = (runs[-1][0], both, runs[-1][2] or unit, [])  # a prompt, then a symbol
                 continue
             # "m" after a number is its unit, even where a step is called m.
-            is_last = not any(map(cell_text, cells[column + 1 : column + 3]))
+            is_last = not any(map(cell_text, cells[column + 1 : column + 2]))
             if not steps.with_id(cell) and (awaits_value or is_last):
                 found = ()
+        elif found and _follows_a_quantity(cells, column):
+            found = ()
         if found:
             runs.append((cell_text(cell), found, unit, []))
         elif runs:
@@ -107,3 +110,10 @@ def _answer(step: Field, cells: list[Cell], unit: str, delimiter: str | None) ->
     if step.numeric and is_unit(values[1]) and any(map(str.isdigit, texts[0])):
         return answer_of(step, values[0], texts[1])
     return doubted(" | ".join(texts), "several")
+
+
+def _follows_a_quantity(cells: list[Cell], column: int) -> bool:
+    """Whether a lone letter stands where a unit would, as the m of "L | 2 | m"."""
+    if column < 2 or len(cell_text(cells[column])) > 1:
+        return False
+    return cells[column - 2] != "" and cell_text(cells[column - 1])[:1].isdigit()

@@ -8,13 +8,14 @@ from grader.intake import limits
 from grader.intake.cells import Cell, Special, cell_text
 from grader.intake.formulas import nesting
 from grader.intake.model import Answer, Field
+from grader.intake.moments import is_day_and_month
 from grader.locales import Message
 
 # How an error and a date look once a spreadsheet has saved them as text.
 _ERROR = re.compile(r"#[A-ZÀ-Ú][A-ZÀ-Ú/.0]+\s?[!?]?|Err\s?:\s?\d{3}|#{3,}")
 _DATE = re.compile(r"\d\d/\d\d/\d\d|\d\d?([/.-])\d\d?\1(19|20)\d\d|(19|20)\d\d-\d\d-\d\d")
 _WHOLE_NUMBER_END = re.compile(r"(?<![\d.,])\d+(\.\d{3})*$")
-_DECIMALS_START = re.compile(r"\d(?!/[^\W\d])(?!\d*[.,]\d+$)")  # not 1/m, nor a number of its own
+_DECIMALS_START = re.compile(r"\d(?!/[^\W\d])")  # but not the unit 1/m
 _QUOTE_LENGTH = 80
 _DEEPEST = limits.ANSWER_NESTING
 
@@ -53,6 +54,8 @@ class Paper:
         if first is not answer and not _same(first, answer):
             texts = [f"{a.text} {a.unit}".strip() for a in (first, answer)]
             self.answers[step] = doubted(" | ".join(texts), "twice")
+        elif answer.unit and not first.unit:
+            self.answers[step] = answer
 
 
 def answer_of(step: Field, cell: Cell, unit: str = "") -> Answer | None:
@@ -75,7 +78,7 @@ def answer_of(step: Field, cell: Cell, unit: str = "") -> Answer | None:
         return doubted(text, "nested", unit, limit=_DEEPEST)
     if _ERROR.fullmatch(text):
         return doubted(text, "error", unit)
-    if _DATE.fullmatch(text):
+    if _DATE.fullmatch(text) or is_day_and_month(text):
         return doubted(text, "date", unit)
     return Answer(text, unit)
 

@@ -75,6 +75,8 @@ def _is_plain_header(tab: Tab, header: int) -> bool:
 def _people(tab: Tab, header: int, platform: str | None, path: Path) -> tuple[Person, ...]:
     headers = [cell_text(cell) for cell in tab.rows[header]]
     roles = [role_of(text) for text in headers]
+    if not platform and "student_id" in roles:  # a bare "ID" then only numbers the rows
+        roles = [None if role == "id" else role for role in roles]
     people: dict[str, Person] = {}
     for row in range(header + 1, len(tab.rows)):
         cells = [tab.text(row, column) for column in range(len(headers))]
@@ -83,15 +85,16 @@ def _people(tab: Tab, header: int, platform: str | None, path: Path) -> tuple[Pe
                 f"The roster {path}, row {row + 1}, has more cells than its header. "
                 f"Put quotes around a name that holds {tab.delimiter!r}."
             )
-        values: dict[str, str] = {}
-        aliases = []
-        for role, cell in zip(roles, cells, strict=True):
-            text = " ".join(cell.removeprefix("#" if platform == "brightspace" else "").split())
-            if role in PERSON_ROLES and (role != "id" or role not in values or platform):
-                values[role] = values.get(role) or text
-            if role in ID_ROLES and text:
-                aliases.append(text)
-        identifier, name = id_and_name(values)
+        texts = (c.removeprefix("#") if platform == "brightspace" else c for c in cells)
+        labelled = [
+            (role, " ".join(text.split()))
+            for role, text in zip(roles, texts, strict=True)
+            if role in PERSON_ROLES and text
+        ]
+        aliases = [text for role, text in labelled if role in ID_ROLES]
+        identifier, name = id_and_name(dict(reversed(labelled)))
+        if platform in ("moodle", "canvas"):
+            identifier = cells[roles.index("id")]
         if cells == headers or not (identifier or name):
             continue
         if platform == "canvas" and (not aliases or sorted(words(name)) == _CANVAS_TEST_STUDENT):

@@ -1,12 +1,13 @@
 """Which step a cell names."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
-from grader.intake.cells import Cell
+from grader.intake.cells import Cell, UnreadableError
 from grader.intake.model import Field
+from grader.intake.paper import quoted
 from grader.intake.words import LONGEST_LABEL, words
 from grader.notation.text import fold
 
@@ -51,6 +52,20 @@ class Steps:
                 return found, aside if is_unit(aside) else ""
         inside = {self.with_id(token) for token in ID_SHAPE.findall(label)}
         return [field for field in self.fields if field in inside], ""
+
+    def check_exam(self, known: int, unknown: Sequence[str]) -> None:
+        """Refuses a sheet whose steps are mostly not ours. Two exams may share an id or two."""
+        outnumbered = len(unknown) > max(known, 2) and 2 * known < len(self.fields)
+        if outnumbered or (unknown and not known):
+            labels = ", ".join(map(quoted, unknown[:3]))
+            raise UnreadableError("other_exam", steps=labels)
+
+    def foreign_ids(self, cells: Iterable[Cell]) -> list[str]:
+        """The cells that look like another exam's step ids: several share a problem's name."""
+        texts = [cell.strip() for cell in cells if isinstance(cell, str) and "." in cell]
+        ids = [t for t in texts if ID_SHAPE.fullmatch(t[:LONGEST_LABEL]) and not self.with_id(t)]
+        problems = Counter(text.partition(".")[0] for text in ids)
+        return [text for text in ids if problems[text.partition(".")[0]] > 1]
 
     def _candidates(self, label: str) -> Sequence[Field]:
         if field := self.with_id(label):

@@ -1,11 +1,12 @@
 """The answer table: a header, then a row per step."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from grader.intake.cells import Cell, Tab, UnreadableError, cell_text
+from grader.intake.cells import Cell, Tab, cell_text
 from grader.intake.heading import PERSON_ROLES, id_and_name, person_text, read_heading
 from grader.intake.model import Answer, Field
 from grader.intake.paper import Paper, answer_of, doubted, may_be_one_number, quoted
@@ -13,6 +14,8 @@ from grader.intake.steps import ID_SHAPE, Steps, is_unit
 from grader.intake.words import role_of
 from grader.locales import Message
 
+_PROSE = re.compile(r"(?=.*[^\W\d]{5})[^=*/+^]+")  # a long word, and no arithmetic
+_HEADING_DEPTH = 6
 _OUR_COLUMNS = ("step", "question", "points", "answer", "unit")
 
 
@@ -27,6 +30,9 @@ class _Table:
     width: int
 
 
+_Row = tuple[_Table, int, Sequence[Field], str]  # with the steps that it may name, and a unit
+
+
 def read_tables(tab: Tab, steps: Steps) -> list[Paper]:
     """The papers in a tab's answer tables; none if it has no such table."""
     tables = _headed_tables(tab, steps) or _table_without_header(tab, steps)
@@ -38,37 +44,51 @@ def read_tables(tab: Tab, steps: Steps) -> list[Paper]:
         for row in range(table.header + 1, table.end)
     ]
     _check_exam(tab, rows, steps)
-    first = tables[0]
-    heading = read_heading(tab, range(max(first.header, 0)), first.roles)
-    if heading == ("", ""):
-        below = (row for _, row, found, _ in rows if not found and _is_label_row(tab, first, row))
-        heading = read_heading(tab, below, first.roles)
-    owners = _owners(tab, rows)
+    owners = _owners(tab, tables, rows)
+    heading = _heading(tab, tables[0], rows, beside=not owners)
     papers = {} if owners else {heading: Paper(*heading)}
     for table, row, found, unit in rows:
-        owner = owners.get(row, heading)
-        if not found and (text := _answer_text(tab, table, row)):
-            if not _is_label_row(tab, table, row):
-                label = quoted(tab.text(row, table.step))
-                note = Message("intake.notice.row", row=row + 1, label=label, answer=quoted(text))
-                papers.setdefault(owner, Paper(*owner, row=row + 1)).notes.append(note)
-        elif found:
-            if owner not in papers:
-                papers[owner] = Paper(*owner, row=row + 1)
+        stray = "" if found else _answer_text(tab, table, row)
+        if not found and (not stray or _is_label_row(tab, table, row)):
+            continue
+        owner, label = owners.get(row, heading), tab.text(row, table.step)
+        if owner not in papers:
+            papers[owner] = Paper(*owner, row=row + 1)
+        if stray:
+            note = Message(
+                "intake.notice.row", row=row + 1, label=quoted(label), answer=quoted(stray)
+            )
+            papers[owner].notes.append(note)
+        else:
             for answer in _answers(tab, table, row, found[0], unit):
-                papers[owner].record(found, tab.text(row, table.step), answer)
-    for paper in papers.values():
+                papers[owner].record(found, label, answer)
+    if len(papers) == 1:
+        (paper,) = papers.values()
+        paper.id, paper.name, paper.row = paper.id or heading[0], paper.name or heading[1], None
         if not paper.answers and any(found and _has_work(tab, t, r) for t, r, found, _ in rows):
             paper.notes.append(Message("intake.notice.beside"))
     return list(papers.values())
 
 
-_Row = tuple[_Table, int, Sequence[Field], str]  # with the steps that it may name, and a unit
+def _heading(tab: Tab, table: _Table, rows: list[_Row], beside: bool) -> tuple[str, str]:
+    """The id and name above the table, else under it, else beside it."""
+    if any(heading := read_heading(tab, range(max(table.header, 0)), table.roles)):
+        return heading
+    under = (row for _, row, found, _ in rows if not found and _is_label_row(tab, table, row))
+    if any(heading := read_heading(tab, under, table.roles)) or not beside:
+        return heading
+    # Among scratch work, an "ID" with no name near it may be an inner diameter.
+    heading = read_heading(
+        tab, range(min(len(tab.rows), _HEADING_DEPTH)), beyond=table.unit or table.answers[-1]
+    )
+    return heading if heading[1] else ("", "")
 
 
 def _headed_tables(tab: Tab, steps: Steps) -> list[_Table]:
     headers: list[tuple[int, dict[int, str], bool]] = []
     for row, cells in enumerate(tab.rows):
+        if not cells or steps.with_id(cells[0]):
+            continue
         roles = {c: role for c, cell in enumerate(cells) if cell and (role := role_of(cell))}
         if len(roles) < 2 and headers:
             continue
@@ -163,7 +183,6 @@ def _step_of(tab: Tab, table: _Table, row: int, steps: Steps) -> tuple[Sequence[
 
 
 def _check_exam(tab: Tab, rows: list[_Row], steps: Steps) -> None:
-    """Refuses a table whose steps are mostly not ours. Exams may share an id or two."""
     ours = {step.id for _, _, found, _ in rows for step in found}
     unknown = [
         label
@@ -172,12 +191,13 @@ def _check_exam(tab: Tab, rows: list[_Row], steps: Steps) -> None:
         and (label := tab.text(row, table.step))
         and (ID_SHAPE.fullmatch(label) or (not ours and _answer_text(tab, table, row)))
     ]
-    if len(unknown) > len(ours) and 2 * len(ours) < len(steps.fields) and (not ours or unknown[2:]):
-        raise UnreadableError("other_exam", steps=", ".join(map(quoted, unknown[:3])))
+    steps.check_exam(len(ours), unknown)
 
 
-def _owners(tab: Tab, rows: list[_Row]) -> dict[int, tuple[str, str]]:
+def _owners(tab: Tab, tables: list[_Table], rows: list[_Row]) -> dict[int, tuple[str, str]]:
     """Whose each row is, when the table has a column for the student."""
+    if not any(role in PERSON_ROLES for table in tables for role in table.roles.values()):
+        return {}
     owners, owner = {}, ("", "")
     for table, row, found, _ in rows:
         values = {
@@ -185,6 +205,8 @@ def _owners(tab: Tab, rows: list[_Row]) -> dict[int, tuple[str, str]]:
             for column, role in table.roles.items()
             if role in PERSON_ROLES and column != table.step
         }
+        if any(role_of(value) in PERSON_ROLES for value in values.values()):
+            return {}  # labels stacked beside the table, not a column
         if found and any(values.values()):
             owner = id_and_name(values)
         if owner != ("", ""):
@@ -196,10 +218,12 @@ def _owners(tab: Tab, rows: list[_Row]) -> dict[int, tuple[str, str]]:
 
 
 def _answers(tab: Tab, table: _Table, row: int, step: Field, unit: str) -> list[Answer | None]:
-    if tab.delimiter == "," and _is_split(tab.rows[row], table, step):
+    if tab.delimiter and _is_split(tab.rows[row], tab.delimiter, table, step):
         cells = tab.rows[row][table.answers[0] :]
-        text = ",".join(cell if isinstance(cell, str) else cell_text(cell) for cell in cells)
-        return [doubted(text.strip(", "), "split")]
+        text = tab.delimiter.join(
+            cell if isinstance(cell, str) else cell_text(cell) for cell in cells
+        )
+        return [doubted(text.strip(f"{tab.delimiter} "), "split")]
     unit_cell = "" if table.unit is None else _cell(tab, row, table.unit)
     unit = cell_text(unit_cell) or unit
     answers = [answer_of(step, _cell(tab, row, column), unit) for column in table.answers]
@@ -214,21 +238,27 @@ def _answers(tab: Tab, table: _Table, row: int, step: Field, unit: str) -> list[
     return []
 
 
-def _is_split(cells: list[Cell], table: _Table, step: Field) -> bool:
-    """Whether an unquoted comma may have cut this row of a CSV in the wrong place."""
+def _is_split(cells: list[Cell], delimiter: str, table: _Table, step: Field) -> bool:
+    """Whether an unquoted delimiter may have cut this row of a text file in the wrong place."""
     answer = table.answers[0]
-    cuts = [c for c, pair in enumerate(pairwise(cells)) if may_be_one_number(*pair)]
+    pairs = enumerate(pairwise(cells)) if delimiter == "," else ()
+    cuts = [column for column, pair in pairs if may_be_one_number(*pair)]
+    after = cells[answer + 1] if answer + 1 < len(cells) else ""
     if len(cells) > table.width:
-        overflows = any(map(cell_text, cells[table.width :]))
-        may_have_moved = answer > 1 or answer < table.step
-        if cuts or (overflows and (may_have_moved or not step.numeric)):
+        if any(map(cell_text, cells[table.width :])):
+            may_have_moved = delimiter == "," and (answer > 1 or answer < table.step)
+            return bool(cuts) or may_have_moved or not step.numeric
+        if cuts and not (step.numeric and is_unit(after)):
             return True
     elif len(cells) == table.width and table.roles.get(answer + 1, "unit") != "unit":
         return False
     if answer in cuts:
         return True
-    rest = cells[answer + 1] if table.unit == answer + 1 < len(cells) else ""
-    return not step.numeric and any(map(str.isalnum, cell_text(rest))) and table.width <= 3
+    if step.numeric or table.unit != answer + 1 or not any(map(str.isalnum, cell_text(after))):
+        return False
+    # A formula may have a unit; prose has none, so what follows it is the rest of the sentence.
+    text = cell_text(cells[answer])
+    return bool(text) and (_PROSE.fullmatch(text) is not None or not is_unit(after))
 
 
 def _cell(tab: Tab, row: int, column: int) -> Cell:

@@ -20,7 +20,7 @@ class Extras:
 
     specials: dict[Position, Special] = field(default_factory=dict)
     formats: dict[Position, str] = field(default_factory=dict)  # from telling_format
-    merged: list[tuple[Position, Position]] = field(default_factory=list)
+    merged: list[Span] = field(default_factory=list)
 
 
 def telling_format(code: str) -> str:
