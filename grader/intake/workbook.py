@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from python_calamine import CalamineError, CalamineWorkbook, PasswordError
 
-from grader.intake.cells import Cell, Extent, Position, Special, Tab, UnreadableError
+from grader.intake.cells import Cell, Extent, Position, Span, Special, Tab, UnreadableError
 from grader.intake.formulas import compute
 
 BUILT_IN_FORMATS = {9: "0%", 10: "0.00%"}
