@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from grader.locales import decimal_mark, entry, points_text, say
+from grader.notation.characters import GREEK
 from grader.notation.numerals import number_text
 from grader.reports.workbooks.fitting import text_height
 from grader.reports.workbooks.styles import (
@@ -25,9 +26,10 @@ Answers = Mapping[str, tuple[str | float, str]]  # by step id: the answer's cell
 
 _COLUMNS = ("step", "question", "points", "answer", "unit")
 _STEP, _QUESTION, _POINTS, _ANSWER, _UNIT = range(len(_COLUMNS))
-_WIDTHS = (22, 46, 8, 38, 15)
+_WIDTHS = (23, 46, 8, 38, 17)
 _LINES_TO_WRITE_ON = {"formula": 2, "equation": 2, "ideas": 4}
 _TABLE_CHARACTERS = 96
+_PAGE_HEIGHT = 980  # in points, before the sheet is shrunk to the width of the paper
 
 # In a General cell Excel reads 1/3 as a date; under a number format it reads a third. A format has
 # room for two conditions only, so zero and everyday negative numbers are reformatted apart.
@@ -58,9 +60,15 @@ def answer_sheet(
 ) -> bytes:
     """The sheet for the givens in `data`: blank, or filled in with `answers`."""
     rows = list(_heading(rubric, student_id, name))
-    for case in paper(rubric, data):
-        rows += _problem(case)
-        rows += (_step(step, rubric.language, answers or {}) for step in case.problem.steps)
+    filled = sum(row.height for row in rows)
+    for index, case in enumerate(paper(rubric, data)):
+        steps = (_step(step, rubric.language, answers or {}) for step in case.problem.steps)
+        block = [*_problem(case), *steps]
+        height = sum(row.height for row in block)
+        if index and filled % _PAGE_HEIGHT + height > _PAGE_HEIGHT:
+            block[0], filled = block[0]._replace(starts_page=True), 0
+        rows += block
+        filled += height
     tab = say(rubric.language, "workbooks.sheet.tab")
     return xlsx([Sheet(tab, _WIDTHS, [PLAIN] * len(_WIDTHS), rows, reformats=_REFORMATS)])
 
@@ -76,6 +84,7 @@ def _heading(rubric: Rubric, student_id: str, name: str) -> Iterator[Row]:
     yield _gap()
     hints = {
         "cells": True,
+        "unscored": any(not step.points and not step.dropped for step in rubric.steps.values()),
         "numbers": "value" in kinds,
         "units": "value" in kinds,
         "formulas": not kinds.isdisjoint(("formula", "equation")),
@@ -108,6 +117,8 @@ def _problem(case: Case) -> Iterator[Row]:
     if problem.symbols:
         yield _section(words["symbols"])
     for name, spellings, meaning in problem.symbols:
+        if letter := GREEK.get("epsilon" if name == "eps" else name):
+            spellings = tuple(dict.fromkeys((letter, *spellings)))
         also = words["also"].format(name=name, others=", ".join(spellings))
         yield _explained(also if spellings else name, meaning)
     yield _gap()

@@ -13,6 +13,7 @@ class Style(NamedTuple):
     wrap: bool = False
     align: Literal["general", "left", "center", "right"] = "general"
     vertical: Literal["top", "center", "bottom"] = "center"
+    upright: bool = False  # written from bottom to top, to head a narrow column
     border: str = ""  # RRGGBB
     number_format: str = "General"
     quoted: bool = False  # stays text when someone edits it, as if typed after an apostrophe
@@ -66,7 +67,8 @@ def styles_xml(styles: Iterable[Style], conditional_formats: Iterable[str]) -> s
         f' xfId="0" quotePrefix="{style.quoted:d}" applyNumberFormat="1" applyFont="1"'
         ' applyFill="1" applyBorder="1" applyAlignment="1">'
         f'<alignment horizontal="{style.align}" vertical="{style.vertical}"'
-        f' wrapText="{style.wrap:d}"/></xf>'
+        f' wrapText="{style.wrap:d}" textRotation="{90 * style.upright}"'
+        f' indent="{style.align in ("left", "right"):d}"/></xf>'
         for style in styles
     ]
     conditional = [

@@ -16,13 +16,15 @@ class Column(NamedTuple):
     width: float = 12  # in characters
     style: Style = PLAIN  # also of the rows that someone adds below
     hidden: bool = False
+    upright: bool = False  # its header is turned, so that the column can be narrow
 
 
 class Table(NamedTuple):
-    name: str  # at most 26 characters, none of []:*?/\
+    name: str
     columns: Sequence[Column]
     rows: Iterable[Sequence[Cell]]  # read once; a str is always stored as text
     frozen_columns: int = 0
+    above: Sequence[Row] = ()  # a title or a legend, over the header; it may be wider
 
 
 def workbook(tables: Iterable[Table]) -> bytes:
@@ -31,26 +33,32 @@ def workbook(tables: Iterable[Table]) -> bytes:
 
 
 def _sheets(table: Table) -> Iterator[Sheet]:
-    columns, rows = table.columns, iter(table.rows)
-    header = Row(
-        [
-            Styled(
-                c.header, HEADER._replace(align="center") if c.style.align == "center" else HEADER
-            )
-            for c in columns
-        ],
-        max(text_height(c.header, c.width - _FILTER_BUTTON, HEADER) for c in columns) + 6,
-    )
+    rows, top = iter(table.rows), [*table.above, _header(table.columns)]
+    lacking = max(len(row.cells) for row in top) - len(table.columns)
+    columns = [*table.columns, *[Column("", table.columns[-1].width)] * lacking]
     for part in count(1):
         first = list(islice(rows, 1))
         if part > 1 and not first:
             return
         yield Sheet(
-            table.name if part == 1 else f"{table.name} ({part})",
+            table.name,
             [column.width for column in columns],
             [column.style for column in columns],
-            chain([header], first, islice(rows, MOST_ROWS - 2)),
-            is_table=True,
+            chain(top, first, islice(rows, MOST_ROWS - len(top) - 1)),
+            header_row=len(top),
+            filtered_columns=len(table.columns),
             frozen_columns=table.frozen_columns,
             hidden_columns=[index for index, column in enumerate(columns) if column.hidden],
         )
+
+
+def _header(columns: Sequence[Column]) -> Row:
+    cells, height = [], 0.0
+    for column in columns:
+        style = HEADER._replace(align="center") if column.style.align == "center" else HEADER
+        if column.upright:
+            style = style._replace(upright=True, wrap=False, size=9, vertical="top")
+        cells.append(Styled(column.header, style))
+        if not column.hidden:
+            height = max(height, text_height(column.header, column.width - _FILTER_BUTTON, style))
+    return Row(cells, height + 6)

@@ -44,6 +44,7 @@ class Row(NamedTuple):
     cells: Sequence[Cell]
     height: float  # in points
     merged_from: int | None = None  # this cell stretches to the last column
+    starts_page: bool = False
 
 
 class Reformat(NamedTuple):
@@ -57,11 +58,12 @@ class Reformat(NamedTuple):
 
 @dataclass(frozen=True)
 class Sheet:
-    name: str  # at most 31 characters, none of []:*?/\
+    name: str
     widths: Sequence[float]  # of the columns, in characters
     styles: Sequence[Style]  # of the columns
     rows: Iterable[Sequence[Cell] | Row]  # none longer than `widths`
-    is_table: bool = False  # its first row stays in view, has filters, and heads each printed page
+    header_row: int = 0  # from 1; it stays in view, and heads each printed page
+    filtered_columns: int = 0
     frozen_columns: int = 0
     hidden_columns: Sequence[int] = ()
     reformats: Sequence[Reformat] = ()
@@ -88,7 +90,7 @@ class _Book:
         self._conditional_formats: list[str] = []
 
     def add(self, sheet: Sheet) -> None:
-        self._names.append(sheet.name)
+        self._names.append(_tab_name(sheet.name, self._names))
         path = f"xl/worksheets/sheet{len(self._names)}.xml"
         self._write(path, "worksheet", _MAIN, self._worksheet(sheet))
 
@@ -158,7 +160,7 @@ class _Book:
                 f' style="{columns[column][2]}" hidden="{column in sheet.hidden_columns:d}"/>'
             )
         yield "</cols><sheetData>"
-        count, merges = 0, []
+        count, merges, breaks = 0, [], []
         for count, row in enumerate(sheet.rows, 1):
             if not isinstance(row, Row):
                 yield f'<row r="{count}">{self._cells(row, str(count), columns)}</row>'
@@ -169,11 +171,14 @@ class _Book:
             )
             if row.merged_from is not None:
                 merges.append(f"{letters[row.merged_from]}{count}:{letters[-1]}{count}")
+            if row.starts_page:
+                breaks.append(f'<brk id="{count - 1}" max="16383" man="1"/>')
         yield "</sheetData>"
-        if sheet.is_table:
-            yield f'<autoFilter ref="A1:{letters[-1]}{count}"/>'
-            self._define("_FilterDatabase", f"$A$1:${letters[-1]}${count}", hidden=True)
-            self._define("Print_Titles", "$1:$1")
+        if header := sheet.header_row:
+            last = letters[sheet.filtered_columns - 1]
+            yield f'<autoFilter ref="A{header}:{last}{count}"/>'
+            self._define("_FilterDatabase", f"$A${header}:${last}${count}", hidden=True)
+            self._define("Print_Titles", f"$1:${header}")
         if merges:
             yield from (
                 "<mergeCells>",
@@ -189,6 +194,9 @@ class _Book:
             )
             self._conditional_formats.append(number_format)
         yield _page(sheet)
+        if breaks:
+            counts = f'count="{len(breaks)}" manualBreakCount="{len(breaks)}"'
+            yield f"<rowBreaks {counts}>{''.join(breaks)}</rowBreaks>"
         yield (
             f'<ignoredErrors><ignoredError sqref="A1:{letters[-1]}{max(count, 1)}"'
             ' numberStoredAsText="1"/></ignoredErrors>'
@@ -216,26 +224,38 @@ class _Book:
 
 def _view(sheet: Sheet) -> str:
     pane = ""
-    if sheet.is_table:
+    if top := sheet.header_row:
         left = sheet.frozen_columns
         split, active = (f'xSplit="{left}" ', "bottomRight") if left else ("", "bottomLeft")
         pane = (
-            f'<pane {split}ySplit="1" topLeftCell="{_letters(left)}2" activePane="{active}"'
-            f' state="frozen"/><selection pane="{active}"/>'
+            f'<pane {split}ySplit="{top}" topLeftCell="{_letters(left)}{top + 1}"'
+            f' activePane="{active}" state="frozen"/><selection pane="{active}"/>'
         )
-    view = f'<sheetView showGridLines="{sheet.is_table:d}" workbookViewId="0">{pane}</sheetView>'
+    view = f'<sheetView showGridLines="{top > 0:d}" workbookViewId="0">{pane}</sheetView>'
     return f"<sheetViews>{view}</sheetViews>"
 
 
 def _page(sheet: Sheet) -> str:
-    """A4, one page wide, numbered."""
-    orientation = "landscape" if sum(sheet.widths) > 130 else "portrait"
+    """A4, numbered, and one page wide while that can be read."""
+    width = sum(sheet.widths)
+    orientation = "landscape" if width > 135 else "portrait"
     return (
-        f'<printOptions gridLines="{sheet.is_table:d}"/>'
+        f'<printOptions gridLines="{sheet.header_row > 0:d}"/>'
         '<pageMargins left="0.5" right="0.5" top="0.6" bottom="0.7" header="0.3" footer="0.3"/>'
-        f'<pageSetup paperSize="9" fitToHeight="0" orientation="{orientation}"/>'
+        f'<pageSetup paperSize="9" fitToWidth="{math.ceil(width / 320)}" fitToHeight="0"'
+        f' orientation="{orientation}"/>'
         "<headerFooter><oddFooter>&amp;L&amp;A&amp;R&amp;P / &amp;N</oddFooter></headerFooter>"
     )
+
+
+def _tab_name(wanted: str, taken: Iterable[str]) -> str:
+    """Excel refuses a workbook whose tabs have long, odd or equal names."""
+    base = re.sub(r"[][:*?/\\\x00-\x1f\U00010000-\U0010ffff]", " ", wanted)[:31].strip(" '") or "_"
+    name, number, used = base, 1, {each.casefold() for each in taken}
+    while name.casefold() in used:
+        number += 1
+        name = f"{base[:25]} ({number})"
+    return name
 
 
 def _letters(column: int) -> str:

@@ -1,0 +1,5 @@
+"""What goes back to the learning platform: its own grade file filled in, and the feedback."""
+
+from grader.reports.upload.files import upload_files
+
+__all__ = ["upload_files"]

@@ -1,0 +1,28 @@
+"""CSV that Excel opens with a double click, and that stays text when it does."""
+
+import csv
+import io
+import re
+from collections.abc import Iterable, Sequence
+from functools import cache, partial
+
+from grader.locales import decimal_mark, points_text
+
+_UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f\ud800-\udfff]")
+# Also after either separator, where an Excel set to another language would start a cell.
+_FORMULA = re.compile(r"""(?:^|(?<=[,;]))(?=[\s"]*[=+\-@])""")
+
+
+def csv_bytes(language: str, rows: Iterable[Sequence[str | float | None]]) -> bytes:
+    """UTF-8 with a byte order mark. Where the comma is the decimal mark, semicolons separate."""
+    number = cache(partial(points_text, language))
+    text = io.StringIO()
+    csv.writer(text, delimiter=";" if decimal_mark(language) == "," else ",").writerows(
+        ["" if c is None else _inert(c) if isinstance(c, str) else number(c) for c in row]
+        for row in rows
+    )
+    return text.getvalue().encode("utf-8-sig")
+
+
+def _inert(text: str) -> str:
+    return _FORMULA.sub("'", _UNPRINTABLE.sub(" ", text))
