@@ -1,0 +1,67 @@
+"""Draws laid-out formulas as MathML."""
+
+from functools import lru_cache
+
+from grader.notation.tree import Tree
+from grader.reports.pages.layout import Box, Side, is_tall, sides
+from grader.reports.pages.markup import escape
+
+_LEAVES = {
+    "letter": "<mi>{}</mi>",
+    "word": '<mi mathvariant="normal">{}</mi>',
+    "number": "<mn>{}</mn>",
+    "unit": "<mtext>{}</mtext>",
+    "gap": '<mspace width=".17em"></mspace>',
+    "infix": '<mo form="infix">{}</mo>',
+    "prefix": '<mo lspace="0" rspace="0">{}</mo>',
+}
+_ELEMENTS = {
+    "row": "mrow",
+    "fraction": "mfrac",
+    "power": "msup",
+    "index": "msub",
+    "radical": "msqrt",
+}
+_FENCES = {"brackets": "()", "bars": "||"}
+_FITS_A_PHONE = 14  # em
+
+
+@lru_cache(maxsize=4096)
+def mathml(line: Tree, mark: str) -> str:
+    """Browsers never break a <math>, so each piece that may start a line is one of its own."""
+    return "".join(map(_side, sides(line, mark)))
+
+
+@lru_cache(maxsize=4096)
+def _side(side: Side) -> str:
+    widest = max(map(_width, side))
+    shrunk = f' style="--width:{widest:.0f}"' if widest > _FITS_A_PHONE else ""
+    pieces = "".join(f'<math displaystyle="true">{_element(box)}</math>' for box in side)
+    return f'<span class="side"{shrunk}>{pieces}</span>'
+
+
+def _element(box: Box) -> str:
+    if not box.parts:
+        return _LEAVES[box.kind].format(escape(box.text))
+    inside = "".join(map(_element, box.parts))
+    if box.kind == "dotted":
+        return f'<mover accent="true">{inside}<mo>˙</mo></mover>'
+    if box.kind in _FENCES:
+        tall = is_tall(box)
+        start = f'<mrow class="{box.kind}">' if tall else "<mrow>"
+        fence = "<mo>{}</mo>" if tall else '<mo stretchy="false" lspace="0" rspace="0">{}</mo>'
+        left, right = map(fence.format, _FENCES[box.kind])
+        return f"{start}{left}{inside}{right}</mrow>"
+    return f"<{_ELEMENTS[box.kind]}>{inside}</{_ELEMENTS[box.kind]}>"
+
+
+def _width(box: Box) -> float:
+    """Roughly, in em."""
+    if not box.parts:
+        return {"infix": 1.3, "gap": 0.17}.get(box.kind, 0.55 * len(box.text))
+    widths = [_width(part) for part in box.parts]
+    if box.kind == "fraction":
+        return max(widths) + 0.3
+    if box.kind in ("power", "index"):
+        return widths[0] + 0.7 * widths[1]
+    return sum(widths) + (0 if box.kind == "row" else 0.9)

@@ -1,0 +1,111 @@
+"""What the pages and the PDF say alike, as plain text."""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from grader.locales import decimal_mark, points_text, say
+from grader.marking.results import Mark, Status, Student
+from grader.notation.numerals import number_text
+from grader.notation.tree import Tree
+from grader.rubric.model import Problem, Rubric, Step
+from grader.rubric.paper import Case
+from grader.rubric.solution import key_of
+from grader.rubric.tables import Table
+from grader.version import __version__
+
+# Controls, lone surrogates, non-characters, and the marks that reverse the text after them.
+_UNPRINTABLE = re.compile(
+    r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff\u202a-\u202e\u2066-\u2069]"
+)
+
+
+class Look(NamedTuple):
+    sign: str  # so that a status never rests on colour alone
+    colour: str
+
+
+LOOKS: dict[Status, Look] = {
+    "correct": Look("✓", "#1b7a4b"),
+    "follow_through": Look("↳", "#16708f"),
+    "partial": Look("½", "#a15c00"),
+    "wrong": Look("✗", "#bb3329"),
+    "blank": Look("–", "#667080"),
+    "review": Look("?", "#7a48b8"),
+    "decided": Look("✎", "#34456b"),
+}
+
+
+class Score(NamedTuple):
+    grade: str
+    out_of: str
+    total: str  # the points behind a grade that is scaled or rounded
+    provisional: str  # what waits for review
+
+
+class Solution(NamedTuple):
+    lines: tuple[Tree, ...]
+    text: str  # what the lines leave unsaid
+
+
+def printable(text: str) -> str:
+    return _UNPRINTABLE.sub("\ufffd", text.replace("\r\n", "\n").replace("\r", "\n"))
+
+
+@lru_cache(maxsize=4096)
+def out_of(language: str, points: float, maximum: float) -> str:
+    return f"{points_text(language, points)}\xa0/\xa0{points_text(language, maximum)}"
+
+
+def earned(language: str, mark: Mark) -> str:
+    return out_of(language, mark.points, mark.max) if mark.max else worth(language, 0)
+
+
+@lru_cache(maxsize=256)
+def worth(language: str, points: float) -> str:
+    key = "pages.points" if points else "pages.unscored"
+    return say(language, key, points=points_text(language, points))
+
+
+def score(rubric: Rubric, student: Student) -> Score:
+    language = rubric.language
+    total = say(language, "pages.total", points=out_of(language, student.total, rubric.max))
+    pending = say(language, "pages.pending", points=worth(language, student.pending))
+    return Score(
+        points_text(language, rubric.final_grade(student.total)),
+        points_text(language, rubric.out_of),
+        total if rubric.scale or rubric.rounding else "",
+        pending if student.provisional else "",
+    )
+
+
+def is_provisional(problem: Problem, student: Student) -> bool:
+    marks = (student.steps[step.id] for step in problem.steps)
+    return student.provisional and any(m.status == "review" and m.points < m.max for m in marks)
+
+
+def written(mark: Mark) -> str:
+    return f"{mark.answer} {mark.unit}".strip()
+
+
+def solution(case: Case, step: Step) -> Solution:
+    key = key_of(case, step)
+    return Solution(key.lines, key.text if step.kind == "choice" or not key.lines else "")
+
+
+def givens(case: Case) -> list[tuple[str, str, str]]:
+    """Each given's name, value and meaning."""
+    meanings = case.problem.meanings
+    return [(name, case.given_text(name), meanings.get(name, "")) for name in case.data]
+
+
+def table_rows(table: Table, language: str) -> list[list[str]]:
+    rows = zip(*(column.numbers for column in table.columns), strict=True)
+    return [[number_text(n, decimal_mark(language), figures=8) for n in row] for row in rows]
+
+
+def imprint(rubric: Rubric) -> str:
+    """Which rubric and which program gave the marks, in case of an appeal."""
+    return say(
+        rubric.language, "pages.imprint", version=__version__, rubric=rubric.fingerprint[:12]
+    )
