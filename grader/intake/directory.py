@@ -9,6 +9,8 @@ from grader.intake.words import words
 from grader.notation.text import fold
 
 _ALIKE = 85  # rapidfuzz's score, out of 100, for a name with a typing slip
+_LONGEST_FILE_NAME = 16  # in words
+_COMMON = 500  # a word that more people than this share tells none of them apart
 _SHORTEST_ID_IN_A_NAME = 3  # the 2 of "quiz 2" is nobody's id
 
 
@@ -47,11 +49,9 @@ class Directory:
             return whole
         parts = words(text)
         found = [p for w in parts if len(w) >= _SHORTEST_ID_IN_A_NAME for p in self.with_id(w)]
-        named = [
-            p
-            for p in self._sharing(parts)
-            if len(own := set(words(p.name))) > 1 and own <= set(parts)
-        ]
+        parts = parts[:_LONGEST_FILE_NAME]
+        runs = (parts[a:b] for a in range(len(parts)) for b in range(a + 2, len(parts) + 1))
+        named = [person for run in runs for person in self._get("name", " ".join(sorted(run)))]
         return _distinct(found + named)
 
     def like(self, name: str) -> list[Person]:
@@ -70,7 +70,8 @@ class Directory:
         return [person for person in self._sharing(parts) if is_alike(person)]
 
     def _sharing(self, parts: Iterable[str]) -> list[Person]:
-        return _distinct(person for part in parts for person in self._get("word", part))
+        groups = (self._get("word", part) for part in parts)
+        return _distinct(person for group in groups if len(group) <= _COMMON for person in group)
 
     def _get(self, kind: str, key: str) -> list[Person]:
         return self._index.get((kind, key), []) if key else []
