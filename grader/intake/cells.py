@@ -89,6 +89,8 @@ class Extent:
             self._height, self._width = max(self._height, row + 1), max(self._width, column + 1)
             if self._earlier_tabs + self._height * self._width > limits.CELLS:
                 raise UnreadableError("cells", cell=cell_name(row, column), limit=limits.CELLS)
+            if row >= limits.ROWS:
+                raise UnreadableError("rows", cell=cell_name(row, column), limit=limits.ROWS)
 
 
 def cell_text(cell: Cell) -> str:

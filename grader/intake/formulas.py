@@ -73,10 +73,12 @@ def _is_bounded(formula: str) -> bool:
         return False
     code = _QUOTED.sub("", formula).upper().replace("$", "")
     ranges = [(position_of(first), position_of(last)) for first, last in _RANGE.findall(code)]
-    size = sum((abs(r2 - r1) + 1) * (abs(c2 - c1) + 1) for (r1, c1), (r2, c2) in ranges)
+    # A column times a row is a whole grid.
+    height = max((abs(last[0] - first[0]) + 1 for first, last in ranges), default=0)
+    width = max((abs(last[1] - first[1]) + 1 for first, last in ranges), default=0)
     return (
         code.count(":") == len(ranges)
-        and size <= _LARGEST_RANGE
+        and height * width * len(ranges) <= _LARGEST_RANGE
         and all(_FUNCTIONS.fullmatch(name) for name in _CALL.findall(code))
     )
 

@@ -6,6 +6,7 @@ from grader.intake.cells import Cell, Special, Tab, cell_text
 from grader.intake.paper import quoted
 from grader.intake.words import role_of
 
+_WIDEST = 60  # columns searched for a label
 ID_ROLES = ("student_id", "id", "login", "email")  # the best first
 PERSON_ROLES = (*ID_ROLES, "name", "first_name", "last_name", "student")
 
@@ -43,7 +44,7 @@ def read_heading(
     values: dict[str, str] = {}
     wanted = dict.fromkeys(rows)
     for row in wanted:
-        for column, cell in enumerate(tab.rows[row]):
+        for column, cell in enumerate(tab.rows[row][:_WIDEST]):
             if not cell or not isinstance(cell, str) or column <= beyond:
                 continue
             label, _, inline = cell.partition(":")

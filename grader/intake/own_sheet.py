@@ -23,9 +23,9 @@ def read_own_sheet(tab: Tab, steps: Steps) -> list[Paper]:
     for row, cells in enumerate(tab.rows):
         if not (filled := [cell for cell in cells if cell_text(cell)]):
             continue
-        roles = set(map(role_of, filled))
-        if "points" in roles and roles & {"step", "question"}:
-            return []  # our sheet without its answer column: its points are no answers
+        roles = list(map(role_of, filled))
+        if roles[0] in ("step", "question") and ("points" in roles or roles[1:2] == ["unit"]):
+            return []  # a table without its answer column: its points and units are no answers
         runs = _labelled_runs(_with_inline_label(cells, steps, tab.delimiter), steps)
         for label, found, unit, values in runs:
             has_id = has_id or steps.with_id(label) is not None

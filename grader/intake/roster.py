@@ -95,7 +95,7 @@ def _people(tab: Tab, header: int, platform: str | None, path: Path) -> tuple[Pe
         identifier, name = id_and_name(dict(reversed(labelled)))
         if platform in ("moodle", "canvas"):
             identifier = cells[roles.index("id")]
-        if cells == headers or not (identifier or name):
+        if cells == headers or not words(identifier + name):
             continue
         if platform == "canvas" and (not aliases or sorted(words(name)) == _CANVAS_TEST_STUDENT):
             continue  # "Points Possible", and the account that previews a course

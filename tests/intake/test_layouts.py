@@ -221,6 +221,7 @@ def test_a_tab_per_student():
         ([], "no_table"),
         ([["species", "length"], ["h", 1.4]], "no_table"),
         (with_columns([0, 1, 2, 4]), "no_table"),
+        ([["step", "unit"], ["plate.h", "W/m²K"]], "no_table"),
         ([HEADER, ["pipe.Ra", 5]], "other_exam"),
         ([HEADER, ["pipe.Ra"], ["pipe.Nu"]], "other_exam"),
         ([HEADER, ["plate.h", 1], ["pipe.Ra", 5], ["pipe.Nu", 5], ["pipe.Q", 5]], "other_exam"),
