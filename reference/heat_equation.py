@@ -61,7 +61,7 @@ def solid_with_generation(shape: Literal["cylinder", "sphere", "wall"] = "cylind
     """
     s = Solver(f"{_SOURCE}, section 3.5")
     q, k, R = s.inputs(q=GENERATION, k=CONDUCTIVITY, R=LENGTH)
-    T_s, T_inf, L = s.inputs(T_s=TEMPERATURE, T_inf=TEMPERATURE, L=LENGTH)
+    T_s, T_inf = s.inputs(T_s=TEMPERATURE, T_inf=TEMPERATURE)
     T, r = s.symbols(T=TEMPERATURE, r=LENGTH)
     Q_cond, Q_conv = s.symbols(Q_cond=POWER, Q_conv=POWER)
     A, B = s.constants("A", "B")
@@ -91,8 +91,11 @@ def solid_with_generation(shape: Literal["cylinder", "sphere", "wall"] = "cylind
     s.quantity("r_max", centre, LENGTH)
     T_max = s.quantity("T_max", T_s + peak_rise, TEMPERATURE)
 
-    areas = {"cylinder": 2 * pi * R * L, "sphere": 4 * pi * R**2}
-    S = s.quantity("S", areas[shape], AREA) if shape in areas else s.symbols(S=AREA)[0]
+    if shape == "cylinder":
+        S = s.quantity("S", 2 * pi * R * s.input("L", LENGTH), AREA)
+        s.example(L="1 m")
+    else:
+        S = s.quantity("S", 4 * pi * R**2, AREA) if shape == "sphere" else s.symbols(S=AREA)[0]
     h = s.quantity("h", surface_flux / (T_s - T_inf), FILM_COEFFICIENT)
     s.quantity("T_surface", T_inf + surface_flux / h, TEMPERATURE)
     s.equation("balance", Q_cond, Q_conv)
@@ -111,5 +114,5 @@ def solid_with_generation(shape: Literal["cylinder", "sphere", "wall"] = "cylind
                 "cresce com o raio, e por isso o centro fica menos quente.",
             },
         )
-    s.example(q="2e6 W/m³", k="15 W/(m·K)", R="2 cm", L="1 m", T_s="120 °C", T_inf="20 °C")
+    s.example(q="2e6 W/m³", k="15 W/(m·K)", R="2 cm", T_s="120 °C", T_inf="20 °C")
     return s

@@ -320,7 +320,7 @@ ideas:
     against: [transient, time_derivative ≠ 0]
   one_dimensional:
     key: one-dimensional
-    say: [one_dimensional, one dimension, only axis, only dimension]
+    say: [one_dimensional, one dimension, only axis, only dimension, axis dimension]
     against: [multidimensional, several dimension]
     alone: [axis, dimension, depend axis]
   with_generation:
@@ -370,7 +370,6 @@ neutral:
   - uniform property
   - homogeneous
   - radiation
-  - fin
   - light
   - low weight
   - corrosion
@@ -383,13 +382,15 @@ synonyms:
   constant: [const, cte, cste, constante]
   depend: [dependent, vary, varies, variation, change, function, dépend, varie, fonction, depende, varia, função]
   one_dimensional: [1D, unidimensional, monodimensional, unidirectional, unidimensionnel,
-    monodimensionnel, unidirectionnel, unidirecional]
+    monodimensionnel, unidirectionnel, unidirecional, monodirectional, monodirectionnel,
+    monodimensionnelle, unidimensionnelle]
   multidimensional: [2D, 3D, bidimensional, tridimensional, bidimensionnel, tridimensionnel]
   one: [1, single, seule, unique, única]
   several: [two, three, 2, 3, multi, multiple, deux, trois, plusieurs, duas, três, várias]
   only: [purely, solely, uniquement, seulement, purement, apenas, somente, só]
   dimension: [dimensional, direction, coordinate, dimensionnel, coordonnée, dimensão, direção]
-  axis: [x, r, radial, radius, radially, axe, rayon, eixo, raio]
+  axis: [x, r, radial, radius, radially, axe, rayon, eixo, raio, axis x, x axis, axe x, axe des x,
+    eixo x, radiale]
   generation: [generated, generates, source, sources, produced, production, internal heating,
     Joule effect, Joule heating, génération, générée, produite, dégagement, effet Joule, geração,
     gerado, fonte, produção, efeito Joule]
@@ -421,7 +422,7 @@ synonyms:
   loss: [losses, heat loss, heat losses, heat lost, pertes, pertes de chaleur, déperditions, perda,
     perdas de calor]
   remove: [dissipate, evacuate, reject, extract, shed, évacuer, dissiper, extraire, remover, retirar, dissipar]
-  heat: [chaleur, calor]
+  heat: [chaleur, calor, more heat, plus de chaleur, mais calor]
   cooling: [cool, refroidir, refroidissement, resfriar, resfriamento, arrefecimento, refrigeração]
   cheap: [inexpensive, economical, economic, affordable, cost effective, économique, bon marché,
     abordable, rentable, barato, econômica, acessível]
@@ -440,7 +441,6 @@ synonyms:
   uniform: [uniforme]
   homogeneous: [isotropic, homogène, isotrope, homogêneo, isotrópico]
   radiation: [rayonnement, radiação]
-  fin: [fins, ailette, ailettes, aleta, aletas]
   light: [lightweight, léger, légère, leve]
   weight: [mass, poids, masse, peso]
   corrosion: [corrosão]

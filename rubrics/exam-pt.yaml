@@ -24,15 +24,16 @@ problems:
     use:
       - solver: flat_plate_local
         options: {wall: uniform_flux}
-        inputs: {x: x_1, nu: mu/rho}
+        inputs: {x: x_1}
         suffix: _1
         names: {T_s: T_1}
       - solver: flat_plate_local
         options: {wall: uniform_flux}
-        inputs: {x: x_2, nu: mu/rho}
+        inputs: {x: x_2}
         suffix: _2
         names: {T_s: T_2}
     define:
+      nu: mu/rho
       x_1: 0,2*L
       x_2: 0,8*L
       # A resolução usa 0,038 onde os livros têm 0,0308, e trata Re = 3,59e5 como turbulento.

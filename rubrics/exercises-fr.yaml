@@ -207,6 +207,7 @@ problems:
       - id: q_net_formula
         prompt: Exprimer le flux net gagné par l’absorbeur en fonction des données.
         formula: q_net
+        spell_out: [absorbed, q_rad, q_conv]
         points: 1.5
       - {value: absorbed, prompt: Calculer le flux absorbé., unit: W/m², points: 0}
       - {value: q_rad, prompt: Calculer le flux perdu par rayonnement., unit: W/m², points: 0}

@@ -1,5 +1,7 @@
 """Marks a choice, such as the flow regime."""
 
+import re
+
 from grader.intake.model import Answer
 from grader.marking.working import Lead, Outcome, Working, from_givens
 from grader.notation.claims import claims_in
@@ -37,10 +39,9 @@ def mark_choice(step: Step, answer: Answer, working: Working) -> Outcome:
 
 def _options_in(text: str, step: Step) -> tuple[frozenset[int], frozenset[int]]:
     """The options that the text names, and those that it denies."""
-    plain = fold(text).strip(".!() ")
-    # An option such as "a" or "no" is a small word, which prose passes over.
-    exact = [i for i, option in enumerate(step.ideas) if plain in map(fold, option.say)]
-    if exact or not step.lexicon:
-        return frozenset(exact), frozenset()
+    assert step.lexicon is not None
     claims = claims_in(text, step.lexicon)
-    return claims.stated, claims.contradicted
+    # An option such as "a" or "no" is a small word, which prose passes over.
+    clauses = {clause.strip() for clause in re.split(r"[,;:.!()/]", fold(text))}
+    exact = {i for i, option in enumerate(step.ideas) if clauses & set(map(fold, option.say))}
+    return claims.stated | exact, claims.contradicted

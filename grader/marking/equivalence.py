@@ -143,7 +143,10 @@ def _numbers_in(key: Sampler) -> tuple[float, ...]:
 
 
 def holds_for_these_numbers(equation: Equation, sample: Sample | None) -> bool:
-    return sample is not None and not equation.unknown and equation.holds([sample], _NEAR)
+    """With no number put in, a near miss is only a small term left out."""
+    put_in = any(t.op == "num" and t.value not in range(5) for t in walk(equation.tree))
+    samples = [sample] if sample and not equation.unknown else []
+    return equation.holds(samples, _NEAR if put_in else _EXACT)
 
 
 def slips(equation: Equation, key: Sampler) -> frozenset[tuple[str, float]]:

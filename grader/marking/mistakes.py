@@ -108,7 +108,8 @@ def _plans(
         ]
         if name in again:
             plans.append((mistake, [(n, _compiled(mistake.changes.get(n))) for n in again]))
-    return plans
+    # Where two explain one number, the likelier was made in this very step.
+    return sorted(plans, key=lambda plan: name not in plan[0].changes)
 
 
 @lru_cache(maxsize=4096)

@@ -35,6 +35,7 @@ class Student:
     submission: Submission  # who, and from which file; its answers are in the marks
     steps: Mapping[str, Mark]  # every step of the rubric, in order
     data: Data = ()  # their own givens; `paper(rubric, data)` gives their key
+    drawn_for: str | None = None  # the id on their sheet, when their givens are that id's
 
     @property
     def id(self) -> str:
@@ -66,6 +67,16 @@ class Student:
         return round(math.fsum(self.steps[step.id].points for step in problem.steps), 6)
 
 
+class Change(NamedTuple):
+    """A total that differs from the last run's."""
+
+    id: str
+    name: str
+    before: float | None
+    now: float | None
+    why: str
+
+
 @dataclass(frozen=True)
 class Results:
     rubric: Rubric
@@ -73,6 +84,7 @@ class Results:
     unread: tuple[Unread, ...] = ()
     absent: tuple[Person, ...] = ()
     notices: tuple[Notice, ...] = ()  # for the instructor alone
+    changes: tuple[Change, ...] = ()
 
     def table(self) -> "pandas.DataFrame":
         """A row for each student: totals, then the points by problem and by step."""

@@ -25,9 +25,17 @@ MARKERS: Mapping[str, Marker] = {
 
 
 def mark_submission(rubric: Rubric, submission: Submission) -> Student:
-    data = draw(rubric, submission.id, submission.person.columns if submission.person else None)
-    marks = mark_answers(rubric, submission.answers, data)
-    return Student(replace(submission, answers={}), marks, data)
+    """Sheets may have been handed out under other ids than those of this run's roster."""
+    columns = submission.person.columns if submission.person else None
+    papers: dict[Data, str | None] = {draw(rubric, submission.id, columns): None}
+    if submission.id_on_sheet:
+        papers.setdefault(draw(rubric, submission.id_on_sheet, columns), submission.id_on_sheet)
+    who = replace(submission, answers={})
+    students = [
+        Student(who, mark_answers(rubric, submission.answers, data), data, drawn_for)
+        for data, drawn_for in papers.items()
+    ]
+    return max(students, key=lambda student: student.total)
 
 
 def mark_answers(rubric: Rubric, answers: Mapping[str, Answer], data: Data = ()) -> dict[str, Mark]:

@@ -47,6 +47,14 @@ def mark_value(step: Step, answer: Answer, working: Working) -> Outcome:
     return _not_right(offers[-1], step, working)
 
 
+def typed_values(text: str, unit_text: str, step: Step) -> list[float]:
+    """What an answer can be read as, in SI. Raises UnreadableError."""
+    measure = read_measures(text)[-1]
+    shown = measure.unit or unit_text
+    unit = step.unit if says_no_unit(shown) else read_unit(shown, step.unit)
+    return [unit.to_si(number, step.absolute) for number in set(measure.numbers.values())]
+
+
 def _measures(answer: Answer) -> Sequence[Measure]:
     if answer.number is None or not math.isfinite(answer.number):
         return read_measures(answer.text)

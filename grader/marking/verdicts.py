@@ -27,6 +27,9 @@ class Verdict(NamedTuple):
     equation: Equation | None = None  # as it was most likely meant
 
 
+_WRONG = Verdict("wrong", "formula_wrong")
+
+
 @lru_cache(maxsize=16384)
 def verdict_on(text: str, step: Step, case: Case, choices: Choices) -> Verdict:
     try:
@@ -113,23 +116,25 @@ class _Judge:
         ]
         best = next((v for v in verdicts if v.result == "right"), verdicts[0] if verdicts else None)
         if best and best.result == "right":
-            return Verdict("doubt", "other_name") if named else best
+            misnamed = Verdict("doubt", "other_name") if self.step.quantity else _WRONG
+            return misnamed if named else best
         if not named and self._pair(side, Expression((Reading(ZERO),), (), ())).result == "right":
             return Verdict("doubt", "no_equals_sign")
         if side.unknown and not named:
             return Verdict("doubt", "unknown_symbol", ", ".join(side.unknown))
-        return best if best and not named else Verdict("wrong", "formula_wrong")
+        return best if best and not named else _WRONG
 
     def _pair(self, left: Expression, right: Expression) -> Verdict:
         left, right = self._named(left, right), self._named(right, left)
         equations = list(islice(self._equations(left, right), _MAX_EQUATIONS))
         for equation, doubtful in equations:
-            if self._is_right(equation):
-                return (
-                    Verdict("doubt", "brackets")
-                    if doubtful
-                    else Verdict("right", "formula_right", "", equation)
-                )
+            if not self._is_right(equation):
+                continue
+            if named := sorted(self.step.spelt_out.intersection(equation.names)):
+                return Verdict("doubt", "not_spelt_out", ", ".join(named))
+            if doubtful:
+                return Verdict("doubt", "brackets")
+            return Verdict("right", "formula_right", "", equation)
         equation = equations[0][0]
         words = [*left.unknown, *right.unknown, *left.guessed, *right.guessed]
         spare = [name for name in self.key.constants if name not in equation.names]

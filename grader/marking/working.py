@@ -72,6 +72,8 @@ class Working:
             answer = self.answers.get(step.id)
             if answer and answer.doubt:
                 found = Outcome(self.mark(step, "review", 0, answer.doubt.text(self.case.language)))
+            elif answer and math.isnan(self.case.values.get(step.quantity or "", 0)):
+                found = self.doubt(step, "no_key")
             elif answer and answer.text.strip(" \t\r\n\xa0\u200b-–—−‐‑―_"):
                 found = self._markers[step.kind](step, answer, self)
             else:

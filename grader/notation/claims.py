@@ -22,6 +22,10 @@ def claims_in(text: str, lexicon: Lexicon) -> Claims:
     return _Reading(lexicon.spot(text)).claims()
 
 
+def _claim(match: Match) -> tuple[int | None, bool]:
+    return match.wording.idea, match.wording.states
+
+
 class _Reading:
     def __init__(self, spotted: Spotted) -> None:
         self.words, self.matches, self.ideas_of = spotted
@@ -30,10 +34,15 @@ class _Reading:
         self.denials: dict[Match, set[str]] = {}
 
     def claims(self) -> Claims:
-        for match in self.matches:
-            in_one_clause = len(self._segments(match.positions)) == 1
-            if in_one_clause and not match.wording.alone and self.used.isdisjoint(match.positions):
-                self._take(match)
+        whole = [
+            m for m in self.matches if len(self._segments(m.positions)) == 1 and not m.wording.alone
+        ]
+        # A word goes to a claim that is not made yet, before it repeats one.
+        for repeats in (False, True):
+            for match in whole:
+                is_new = all(_claim(match) != _claim(other) for other in self.taken)
+                if (repeats or is_new) and self.used.isdisjoint(match.positions):
+                    self._take(match)
         self._take_shared_and_lone()
         self._apply_negations()
         said: dict[bool, set[int]] = {True: set(), False: set()}
@@ -44,7 +53,11 @@ class _Reading:
                     said[states].add(idea)
                     if not states and not self._strangers(match.positions):
                         firm.add(idea)
-        leftovers = [(self.words[i].text, frozenset(self.ideas_of[i])) for i in self._loose()]
+        leftovers = [
+            (word.text, frozenset(ideas))
+            for i, (word, ideas) in enumerate(zip(self.words, self.ideas_of, strict=True))
+            if self._is_loose(i) or (ideas and i not in self.used)
+        ]
         return Claims(
             frozenset(said[True]),
             frozenset(said[False]),
@@ -79,7 +92,11 @@ class _Reading:
     def _take_shared_and_lone(self) -> None:
         """Items of a list: "high conductivity and efficiency", or just "conductivity"."""
         spoilt: set[int] = set()
-        for match in sorted(self.matches, key=lambda m: (m.wording.alone, m.gap)):
+
+        def likelihood(match: Match) -> tuple[bool, bool, int]:
+            return match.wording.alone, min(match.positions) not in self.used, match.gap
+
+        for match in sorted(self.matches, key=likelihood):
             fresh = match.positions - self.used
             busy = self._segments(self.used)
             if (
@@ -137,10 +154,7 @@ class _Reading:
         """Whether its opposite is offered too, as in "high or low conductivity"."""
         for other in self.matches:
             fresh = other.positions - self.used
-            opposes = (other.wording.idea, not other.wording.states) == (
-                match.wording.idea,
-                match.wording.states,
-            )
+            opposes = _claim(other) == (match.wording.idea, not match.wording.states)
             if opposes and fresh and other.positions & match.positions and other.gap < 3:
                 neighbours = {min(fresh) - 1, max(fresh) + 1} & set(range(len(self.words)))
                 same_clause = [

@@ -6,6 +6,7 @@ from contextlib import suppress
 from functools import cache, lru_cache
 from typing import NamedTuple
 
+from grader.locales import LANGUAGES, entry
 from grader.notation.characters import UnreadableError, tidy
 from grader.notation.clauses import (
     any_word,
@@ -17,6 +18,7 @@ from grader.notation.clauses import (
 from grader.notation.evaluate import FUNCTIONS, evaluate
 from grader.notation.expressions import read_expression
 from grader.notation.numerals import DECIMAL_MARKS, marks_shown, numeral_at
+from grader.notation.text import fold
 from grader.notation.units import read_unit, says_no_unit
 
 _NAMES = "|".join(sorted((*FUNCTIONS, "log", "racine", "raiz"), key=len, reverse=True))
@@ -31,8 +33,8 @@ _NUMBER = r"\d+(?:[.,]\d+)?"
 _MISTYPED = [
     (re.compile(r"([*xX.]\s?10)\s?[eE]?([-+]?\d{1,2})$"), r"\1^\2"),
     (re.compile(rf"^(-?{_NUMBER})\^\(?([-+]?\d+)\)?$"), r"\1e\2"),
-    (re.compile(rf"^({_NUMBER})\s?[-/]\s?({_NUMBER})$"), r"\1"),
-    (re.compile(rf"^({_NUMBER})\s?[-/]\s?({_NUMBER})$"), r"\2"),
+    (re.compile(rf"^({_NUMBER})\s?[-/(]\s?({_NUMBER})\)?$"), r"\1"),
+    (re.compile(rf"^({_NUMBER})\s?[-/(]\s?({_NUMBER})\)?$"), r"\2"),
 ]
 _MAX_CANDIDATES = 6
 
@@ -57,7 +59,7 @@ def decimal_marks_in(text: str) -> frozenset[str]:
 def read_measures(text: str) -> tuple[Measure, ...]:
     """Every value that a cell offers as its answer, the last one last. Raises UnreadableError."""
     found: list[Measure] = []
-    parts = clauses(tidy(text))
+    parts = clauses(_in_figures(tidy(text)))
     for link, clause in without_remarks(parts):
         measures = _in_clause(clause)
         # "Re = 1e5 ⇒ Nu = 193" ends on its result; "12.98 or 25.9" offers two.
@@ -68,6 +70,21 @@ def read_measures(text: str) -> tuple[Measure, ...]:
     if any(link == "remark" and not re.search(r"[=<>]", clause) for link, clause in parts):
         found[-1] = found[-1]._replace(wordy=True)
     return tuple(found)
+
+
+def _in_figures(text: str) -> str:
+    """Writes "1.87 million" as 1.87e6."""
+
+    def scaled(match: re.Match[str]) -> str:
+        return f"e{power}" if (power := _number_words().get(fold(match[1]))) else match[0]
+
+    return re.sub(r"(?<=\d) ?([^\W\d]{3,})\b(?: de\b)?", scaled, text)
+
+
+@cache
+def _number_words() -> dict[str, int]:
+    tables = (entry(language, "notation.powers_of_ten") for language in LANGUAGES)
+    return {fold(word): power for table in tables for word, power in table.items()}
 
 
 def _in_clause(clause: str) -> list[Measure]:

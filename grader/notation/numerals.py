@@ -92,6 +92,6 @@ def scientific_parts(value: float, figures: int = 4) -> tuple[str, int]:
         return "?", 0
     mantissa, _, power = f"{value:.{figures - 1}e}".partition("e")
     exponent = int(power)
-    if -3 <= exponent < max(5, figures):
+    if -3 <= exponent < max(5, len(mantissa.strip("-0").replace(".", ""))):
         mantissa, exponent = f"{value + 0:.{max(0, figures - 1 - exponent)}f}", 0
     return mantissa.rstrip("0").rstrip(".") if "." in mantissa else mantissa, exponent

@@ -63,11 +63,9 @@ def words_of(text: str) -> list[Word]:
     text = fold(text)
     for pattern, plain in _idioms():
         text = pattern.sub(plain, text)
-    tokens = _TOKEN.findall(text)
-    harmless = _false_friends(tokens)
     words, sentence, segment, after_or = [], 0, 0, False
-    for token in tokens:
-        role = "filler" if token in harmless else _roles().get(token, "content")
+    for token in _without_false_friends(_TOKEN.findall(text)):
+        role = _roles().get(token, "content")
         if token in ".;!?":
             sentence, segment = sentence + 1, segment + 1
         elif role == "joins" or not (token[0].isalnum() or token[0] == "_"):
@@ -80,16 +78,16 @@ def words_of(text: str) -> list[Word]:
     return words
 
 
-def _false_friends(tokens: list[str]) -> list[str]:
+def _without_false_friends(tokens: list[str]) -> list[str]:
     """The Portuguese "no" means "in the"; it is told from the English one by its company."""
-    found: list[str] = []
     for language in LANGUAGES:
         friends = entry(language, "words.false_friends")
         if any(friend in tokens for friend in friends):
             long = [token for token in tokens if len(token) > 3]
             typical = [t for t in long if re.search(entry(language, "words.typical_word"), t)]
-            found += friends if len(typical) * 3 > len(long) else []
-    return found
+            if len(typical) * 3 > len(long):
+                tokens = [friends.get(token, token) for token in tokens]
+    return tokens
 
 
 @cache

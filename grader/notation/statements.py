@@ -6,7 +6,13 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from grader.notation.characters import UnreadableError, tidy
-from grader.notation.clauses import clauses, outside_brackets, without_last_bracket, without_remarks
+from grader.notation.clauses import (
+    any_word,
+    clauses,
+    outside_brackets,
+    without_last_bracket,
+    without_remarks,
+)
 from grader.notation.expressions import Expression, read_expression
 from grader.notation.measures import read_measure
 from grader.notation.readings import Reading
@@ -16,10 +22,12 @@ from grader.notation.vocabulary import Vocabulary
 _MAX_PARTS = 8
 # Where a derivative is taken, as in dT/dr|r=R, T(r=0) or dT/dr(R), does not change the equation.
 _AT_A_POINT = re.compile(
-    r"\s*(?:\|\s*_?\s*|_)\(?\s*\w+\s*=\s*\w+\s*(?:(?<=\(\w=\w)\)|(?<=\(\w = \w)\))?"
+    r"\s*(?:\|\s*_?\s*|_(?=\()|(?<=\))_)\(?\s*\w+\s*=\s*\w+\s*(?:(?<=\(\w=\w)\)|(?<=\(\w = \w)\))?"
     r"|\s*\(\s*[^\W\d]\s*=\s*\w+\s*\)"
     r"|\s*\|\s*_?\w\b(?![^|]*\|)|(?<=\))_\w\b|(?<=/[d∂]\w)\(\w\)"
 )
+_WORDS_AFTER = re.compile(r"(?<=[\w)])(?: [^\W\d_]{2,}(?:'\w+)?)(?: [^\W\d_][\w']*)*[.!]?$")
+_WORDS_BEFORE = re.compile(r"(?:[^\W\d_][^\W\d_]*(?:'\w+)? )*(?:[^\W\d_]{2,} )(?=[-\w(])")
 
 
 class Statement(NamedTuple):
@@ -61,9 +69,27 @@ def _side(text: str, vocabulary: Vocabulary, index: int) -> Expression:
     main, aside = without_last_bracket(text)
     if not understood and aside and _is_remark(aside, text[len(main)] == " ", vocabulary):
         return _side(main, vocabulary, index)
+    if not understood and (formula := _without_prose(text, vocabulary)) != text:
+        with suppress(UnreadableError):
+            inner = read_expression(formula, vocabulary)
+            return inner._replace(guessed=(*inner.guessed, text.replace(formula, "").strip()))
     if expression is None:
         raise UnreadableError
     return expression
+
+
+def _without_prose(text: str, vocabulary: Vocabulary) -> str:
+    """Leaves out the words before or after a formula, as in "0 by symmetry"."""
+
+    def is_prose(run: str) -> bool:
+        unknown = [w for w in re.findall(r"\w+", run) if vocabulary.split(w)[0].kind == "unknown"]
+        return sum(map(len, unknown)) > 5 and not re.search(any_word("notation.qualifiers"), run)
+
+    if (tail := _WORDS_AFTER.search(text)) and is_prose(tail[0]):
+        text = text[: tail.start()]
+    if (lead := _WORDS_BEFORE.match(text)) and is_prose(lead[0]):
+        text = text[lead.end() :]
+    return text
 
 
 def _is_remark(aside: str, set_apart: bool, vocabulary: Vocabulary) -> bool:

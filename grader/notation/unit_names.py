@@ -86,7 +86,8 @@ _TABLE: list[tuple[str, str, float, Kind, str]] = [
     ("W", "watt", 1, kinds.POWER, "μmkMGTPY"),
     ("Btuh", "", _BTU / 3600, kinds.POWER, ""),
     ("hp", "horsepower", 550 * _FOOT * _POUND_FORCE, kinds.POWER, ""),
-    ("K °", "kelvin", 1, kinds.TEMPERATURE, "m"),
+    ("K", "kelvin", 1, kinds.TEMPERATURE, "m"),
+    ("°", "", 1, kinds.TEMPERATURE, ""),
     ("R", "rankine", _RANKINE, kinds.TEMPERATURE, ""),
     ("A", "amp ampere", 1, kinds.CURRENT, "mk"),
     ("V", "volt", 1, _VOLTAGE, "mk"),
@@ -95,7 +96,7 @@ _TABLE: list[tuple[str, str, float, Kind, str]] = [
     ("rad", "radian", 1, kinds.NUMBER, ""),
 ]
 # Far more often two units run together: W/mK, kg/ms.
-RARE = frozenset({"mK", "ms", "m°"})
+RARE = frozenset({"mK", "ms"})
 
 NAMES = {
     "C": Unit(1, kinds.TEMPERATURE.dimension, 273.15),

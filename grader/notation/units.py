@@ -23,6 +23,7 @@ NO_UNIT = Unit(1.0, Dimension())
 
 _SCALE = r"(?:[CFKRcfk]|(?i:celsius|fahrenheit|kelvins?|rankine|cent[ií]grad\w+))(?![^\W\d])"
 _RESPELL = [
+    (r"\b1[eE]([-+]?\d+)", r"10^(\1)"),
     (rf"(?:°|(?i:degrees?|degr[eé]s?|graus?|deg)\.?|o(?=[CF]))[ _]?(?={_SCALE})", " "),
     (r"\b(?i:degrees?|degr[eé]s?|graus?|deg)\b", "°"),
     (r"\b(?i:per|par|por)\b", "/"),

@@ -103,7 +103,12 @@ class Vocabulary:
             return 1.1, Piece("function", (_OPERATORS[text],))
         if text.lower() in _FUNCTION_NAMES:
             return 1.1, Piece("function", (_FUNCTION_NAMES[text.lower()],))
-        if text in ("2", "3", "4") and after and after.kind in ("symbol", "d"):
+        if (
+            text in ("2", "3", "4")
+            and after
+            and after.kind in ("symbol", "d")
+            and not after.guessed
+        ):
             return 1.6, Piece("power", (text,), guessed=after.kind != "d")
         if names := self._loose.get(plain.lower(), ()):
             certain = len(names) == 1 and after is None and plain not in _LOOKALIKES.values()

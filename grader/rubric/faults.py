@@ -34,13 +34,15 @@ class Faults:
         self.file = file
         self.lines: dict[Place, int] = {}
         self.found: list[Fault] = []
+        self.spoilt: set[Place] = set()  # where further faults would only echo one already found
 
     def line(self, place: Place) -> int:
         prefixes = (place[:end] for end in range(len(place), 0, -1))
         return next((self.lines[prefix] for prefix in prefixes if prefix in self.lines), 1)
 
     def add(self, place: Place, cause: str) -> None:
-        self.found.append(Fault(self.line(place), cause))
+        if not any(place[: len(part)] == part for part in self.spoilt):
+            self.found.append(Fault(self.line(place), cause))
 
     @contextmanager
     def at(self, *place: str | int) -> Iterator[None]:

@@ -10,6 +10,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from grader.errors import GraderError
+from grader.locales import Message
 from grader.notation.characters import UnreadableError
 from grader.notation.measures import read_measures
 from grader.notation.numerals import number_text
@@ -22,6 +23,14 @@ from reference.dimensions import describe
 from reference.kinds import TEMPERATURE, TEMPERATURE_DIFFERENCE, Kind, kind_of
 
 _NAMES_A_DIFFERENCE = re.compile(r"(?i:delta)|Δ|[dD]_?T")
+
+
+class MissingDataError(GraderError):
+    """The roster does not hold a student's own value."""
+
+    def __init__(self, message: Message) -> None:
+        super().__init__(message.text("en"))
+        self.message = message
 
 
 class Datum(NamedTuple):
@@ -76,15 +85,13 @@ class Given:
 
     def from_roster(self, student: str, columns: Mapping[str, str]) -> Datum:
         cells = {fold(header): cell for header, cell in columns.items()}
+        where = {"name": self.name, "column": self.column, "student": student}
         if not (cell := cells.get(fold(self.column or ""))):
-            raise GraderError(
-                f"The given {self.name} comes from the roster's column '{self.column}', and there "
-                f"is no such value for {student}. Pass a roster that has it, with --roster."
-            )
+            raise MissingDataError(Message("marks.no_roster_value", **where))
         try:
             return read_datum(cell, {"."}, self.kind, self.typical.unit_text)
-        except InvalidError as error:
-            raise GraderError(f"Roster, {student}, column '{self.column}': {error.cause}") from None
+        except InvalidError:
+            raise MissingDataError(Message("marks.bad_roster_value", cell=cell, **where)) from None
 
 
 def read_datum(

@@ -3,6 +3,7 @@
 import hashlib
 import math
 from collections.abc import Iterator, Sequence
+from os import PathLike
 from pathlib import Path
 
 from grader.errors import GraderError
@@ -25,7 +26,7 @@ from reference.library import library
 from reference.solver import CONSTANTS
 
 
-def load_rubric(path: str | Path) -> Rubric:
+def load_rubric(path: str | PathLike[str]) -> Rubric:
     """Raises RubricError with every fault and its line, or GraderError if there is no such text."""
     path = Path(path)
     try:

@@ -45,6 +45,7 @@ class Step:
     unit: Unit = NO_UNIT
     absolute: bool = False  # the value is a temperature on a scale
     keys: tuple[Tree, ...] = ()  # the equations that are right, the key's first
+    spelt_out: frozenset[str] = frozenset()  # quantities that a formula may not just name
     ideas: tuple[Idea, ...] = ()  # of a choice: its options
     shares: tuple[float, ...] = ()  # each idea's points; none when all are needed
     right_option: int | None = None  # of a choice that is not in the graph

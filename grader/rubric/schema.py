@@ -133,6 +133,7 @@ class StepSpec(RulesSpec):
     unit: Text | None = key("The unit that the sheet shows. Defaults to SI.")
     difference: bool | None = key("Whether this is a temperature difference.")
     also: Texts = key("Other formulas or equations that are right.", [])
+    spell_out: Texts = key("Quantities that a formula must replace by their own formulas.", [])
     options: dict[str, Texts] | Texts = key("A choice's options, each with its wordings.", {})
     printed: Text | None = key("What the correction prints, for 'grader check'.")
     note: Text = key("A remark shown with the solution.", "")

@@ -1,5 +1,6 @@
 """The worked solution: the graph printed, with the numbers put in."""
 
+import math
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -9,7 +10,7 @@ from grader.notation.numerals import number_text
 from grader.notation.plain import plain
 from grader.notation.tree import Tree, add, node, num, rewrite, sym
 from grader.notation.unit_names import NAMES, Unit
-from grader.rubric.graph import Method, in_force
+from grader.rubric.graph import Method, in_force, inputs_of
 from grader.rubric.model import Step
 from grader.rubric.paper import Case
 
@@ -79,11 +80,13 @@ def line(
         return node("=", sym(name), shown)
     if case.problem.graph.nodes[name].options:
         condition = method.tree.args[::2][int(result)]
-        return _printable(_with_numbers(case, condition, values)) if condition.args else shown
+        deciding = [node("=", sym(n), _measure(case, n, values[n])) for n in inputs_of(condition)]
+        return node("and", deciding[0], _printable(condition)) if deciding else shown
     formula = _printable(in_force(method.tree, values))
     if formula.op == "root":
         return node("and", formula.args[0], node("=", sym(name), shown))
-    sides = [sym(name), formula, _with_numbers(case, formula, values), shown]
+    on_scale = _holds_on_any_scale(case, method, values, result)
+    sides = [sym(name), formula, _with_numbers(case, formula, values, on_scale), shown]
     if not formula.args:
         del sides[1 if formula.op == "num" else 2 : 3]
     elif sides[1] == sides[2]:
@@ -104,19 +107,22 @@ def _printable(tree: Tree) -> Tree:
     return rewrite(tree, change)
 
 
-def _with_numbers(case: Case, tree: Tree, values: Values, on_scale: bool = False) -> Tree:
-    """A temperature keeps its usual scale in a sum, and is absolute anywhere else."""
+def _holds_on_any_scale(case: Case, method: Method, values: Values, result: float) -> bool:
+    """Whether the formula is as true in °C as in kelvin, like (T_1 + T_2)/2."""
+    nodes = case.problem.graph.nodes
+    shifted = {n: values[n] + 100 * nodes[n].kind.absolute for n in method.inputs}
+    return math.isclose(method.compute(shifted), result + 100)
+
+
+def _with_numbers(case: Case, tree: Tree, values: Values, on_scale: bool) -> Tree:
+    """Temperatures keep their usual scale in a difference, and are otherwise absolute."""
     if tree.op == "sym" and tree.value in values:
         return _measure(case, tree.value, values[tree.value], kelvin=not on_scale)
-    nodes = case.problem.graph.nodes
-    if tree.op == "add":
-        terms = [t.args[0] if t.op == "neg" else t for t in tree.args]
-        scales = [
-            t for t in terms if t.op == "sym" and t.value in nodes and nodes[t.value].kind.absolute
-        ]
-        on_scale = len(scales) > 1 and any(t.op == "neg" for t in tree.args)
-    elif tree.op != "neg":
-        on_scale = False
+    if tree.op == "add" and [term.op for term in tree.args] == ["sym", "neg"]:
+        nodes, second = case.problem.graph.nodes, tree.args[1].args[0]
+        on_scale |= (
+            second.op == "sym" and second.value in nodes and nodes[second.value].kind.absolute
+        )
     return tree._replace(args=tuple(_with_numbers(case, a, values, on_scale) for a in tree.args))
 
 

@@ -54,6 +54,7 @@ def _plain(node: Any, place: Place, faults: Faults) -> Any:
         if _touch(a, b) and a.value[-1:].isdigit() and b.value[:1].isdigit():
             cause = f"'{a.value},{b.value}' reads two ways, as one number or as two. Put a space "
             faults.add(place, cause + "after the comma, or put the number in quotes.")
+            faults.spoilt.add(place)
     return [_plain(item, (*place, index), faults) for index, item in enumerate(node.value)]
 
 

@@ -8,7 +8,7 @@ from typing import Any, get_args
 from grader.locales import say
 from grader.notation.calculus import without_derivatives
 from grader.notation.characters import UnreadableError
-from grader.notation.tree import Tree, node, sym
+from grader.notation.tree import Tree, node, substitute, sym
 from grader.notation.units import unit_text
 from grader.rubric.faults import InvalidError
 from grader.rubric.givens import read_datum, read_unit_of
@@ -25,6 +25,7 @@ _ONLY_FOR = {
     "difference": ("value",),
     "tolerance": ("value",),
     "also": ("formula", "equation"),
+    "spell_out": ("formula",),
     "options": ("choice",),
 }
 
@@ -146,14 +147,17 @@ def _formula(step: Step, spec: StepSpec, problem: Definitions) -> Step:
         raise InvalidError(
             f"{target.name} has no formula. Name a quantity from 'define' or a solver."
         )
+    parts = {name: m.tree for name in spec.spell_out for m in quantity(problem, name).methods[:1]}
     trees = [method.tree for method in target.methods]
+    for _ in parts:
+        trees = [substitute(tree, parts) for tree in trees]
     for text in spec.also:
         trees.append(problem.scope.expression(text))
         problem.assembly.dimension(trees[-1], f"'{text}'", problem.assembly.dimensions[target.name])
     keys = [t.args[0] if t.op == "root" else node("=", sym(target.name), t) for t in trees]
     if trees[0].op == "root":
         keys[0] = problem.drafts[target.name].tree.args[0]
-    return replace(step, quantity=target.name, keys=tuple(keys))
+    return replace(step, quantity=target.name, keys=tuple(keys), spelt_out=frozenset(parts))
 
 
 def _equation(text: str, problem: Definitions) -> Tree:

@@ -28,6 +28,7 @@ _EXPECTED = {
     "int_parsing": "must be a whole number",
 }
 _ROUNDS = 8
+_DEPTH_OF_A_STEP = 4  # problems, its index, steps, its index
 
 
 def validated(data: dict[str, Any], faults: Faults) -> tuple[schema.RubricSpec, bool]:
@@ -111,6 +112,8 @@ def _mend(data: Any, place: Place, error: Any, faults: Faults, report: bool) -> 
         faults.lines |= moved
     elif isinstance(data, list) and isinstance(place[-1], int):
         _close_gap(place[:-1], place[-1], faults)
+    elif len(place) > _DEPTH_OF_A_STEP and not near:
+        faults.spoilt.add(place[:_DEPTH_OF_A_STEP])
     return near is not None
 
 

@@ -46,7 +46,7 @@ def _is_ours(filename: str) -> bool:
     return Path(filename).parent.name in ("rubric", "reference")
 
 
-def _built(spec: UseSpec, library: Mapping[str, Builder]) -> Solver:
+def built(spec: UseSpec, library: Mapping[str, Builder]) -> Solver:
     if spec.solver not in library:
         advice = suggestion(spec.solver, library)
         raise InvalidError(f"there is no solver '{spec.solver}'. {advice}", "solver")
@@ -82,7 +82,7 @@ class Wired:
     def of(
         cls, spec: UseSpec, library: Mapping[str, Builder], place: Place, language: str
     ) -> "Wired":
-        solver = _built(spec, library)
+        solver = built(spec, library)
         own = [*solver.quantities, *solver.free, *solver.equations]
         wired = cls(spec, solver, place, language)
         for key, known in (("inputs", list(wired.kinds)), ("names", own)):

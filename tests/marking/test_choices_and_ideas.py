@@ -1,0 +1,54 @@
+import pytest
+
+from tests.support import exam, mark, problem, rubric_from
+
+EXCHANGER = """
+steps:
+  - id: layout
+    choice: counterflow
+    options: {parallel: [co-courant], counterflow: [counter flow, contre-courant], crossflow: []}
+    points: 1
+  - {id: letter, choice: a, options: [a, b], points: 1}
+  - {id: lumped, choice: "no", options: {"yes": [oui], "no": [non]}, points: 1}
+  - {id: why, ideas: [uniform temperature, small body], points: 1}
+"""
+
+
+@pytest.mark.parametrize(
+    ("step", "typed", "status"),
+    [
+        ("layout", "À contre-courant, bien sûr", "correct"),
+        ("layout", "counter-flow, not parallel", "correct"),
+        ("layout", "Parallel", "wrong"),
+        ("layout", "not counterflow", "wrong"),
+        ("layout", "not parallel", "review"),
+        ("layout", "parallel or counterflow", "review"),
+        ("layout", "the best one", "review"),
+        ("letter", "A", "correct"),
+        ("letter", "(b)", "wrong"),
+        ("lumped", "Non.", "correct"),
+        ("lumped", "No, because Bi > 0.1", "correct"),
+        ("lumped", "Yes, since Bi is small", "wrong"),
+        ("why", "The body is small and its temperature uniform", "correct"),
+        ("why", "small body", "wrong"),
+        ("why", "small body, isothermal", "review"),
+    ],
+)
+def test_a_rubric_brings_its_own_options_and_ideas(step, typed, status):
+    assert mark(rubric_from(problem(EXCHANGER)), f"p.{step}", typed).status == status
+
+
+def test_a_missing_idea_beside_unknown_words_waits_with_the_points_found_so_far():
+    found = mark("exam-en", "theory.fins_criteria", "High conductivity and a pleasing silhouette")
+    assert (found.status, found.points) == ("review", 0.75)
+    assert "silhouette" in found.reason
+
+
+@pytest.mark.parametrize("separator", [", ", " ", ". ", " or "])
+@pytest.mark.parametrize(
+    "name", [s.id for s in exam("exam-en").steps.values() if s.kind == "ideas"]
+)
+def test_listing_every_keyword_and_its_opposite_earns_nothing(name, separator):
+    ideas = exam("exam-en").steps[name].ideas
+    soup = separator.join(text for idea in ideas for text in (*idea.say, *idea.against))
+    assert mark("exam-en", name, soup).points == 0

@@ -1,0 +1,69 @@
+from math import pi
+
+import pytest
+
+from tests.support import mark, marks, problem, rubric_from
+
+SIGMA = 5.67e-8
+PIPE = """
+given: {D: 10 cm, L: 2 m, h: 10 W/(m²·K), T_s: 200 °C, T_a: 20 °C, t: 5 min}
+define:
+  A: pi*D*L
+  Q: h*A*(T_s - T_a) + sigma*A*(T_s^4 - T_a^4)
+  E: Q*t
+  Q_rad: sigma*A*(T_s^4 - T_a^4)
+mistakes:
+  length_forgotten: {change: {A: pi*D}, feedback: The length is missing., share: 50%}
+steps:
+  - {value: A, points: 1}
+  - {value: Q_rad, points: 1}
+  - {value: Q, points: 1}
+  - {value: E, unit: kJ, points: 1}
+"""
+AREA = pi * 0.2
+RADIATED = SIGMA * AREA * (473.15**4 - 293.15**4)
+LOST = 1800 * AREA + RADIATED
+
+
+@pytest.mark.parametrize(
+    ("step", "typed", "mistake"),
+    [
+        ("A", 2 * AREA, "radius_diameter"),
+        ("A", 100 * AREA, "unit"),
+        ("A", 1000 * AREA, "power_of_ten"),
+        ("Q_rad", SIGMA * AREA * (200**4 - 20**4), "celsius"),
+        ("Q_rad", SIGMA * AREA * 180**4, "power_of_difference"),
+        ("Q", 1800 * AREA, "term_left_out"),
+        ("Q", 1800 * AREA - RADIATED, "sign_of_term"),
+        ("Q", -LOST, "sign"),
+        ("E", LOST * 5 / 1000, "unit"),
+        ("E", LOST * 300, "unit"),
+        ("Q", 1.37 * LOST, None),
+        ("Q", 0, None),
+    ],
+)
+def test_classic_mistakes_are_named_on_any_rubric(step, typed, mistake):
+    found = mark(rubric_from(problem(PIPE)), f"p.{step}", typed)
+    assert (found.status, found.points, found.mistake) == ("wrong", 0, mistake)
+
+
+def test_a_rubrics_own_mistake_has_its_sentence_and_its_share():
+    found = mark(rubric_from(problem(PIPE)), "p.A", pi * 0.1)
+    assert (found.status, found.points, found.mistake) == ("partial", 0.5, "length_forgotten")
+    assert found.reason.startswith("The length is missing.")
+
+
+def test_a_mistake_is_found_on_top_of_an_earlier_error():
+    assert marks("exam-en", {"plate.h": 20, "plate.Q": 5400})["plate.Q"].mistake == "one_face"
+
+
+@pytest.mark.parametrize(
+    ("name", "step", "typed", "words"),
+    [
+        ("exam-en", "plate.Q", 3499, "one face"),
+        ("exercises-fr", "sheet.Q_rad", 38.4, "459,67"),
+        ("exam-pt", "fins.Q_fin", 137.9, "ponta"),
+    ],
+)
+def test_the_sentence_is_in_the_rubrics_language(name, step, typed, words):
+    assert words in mark(name, step, typed).reason
