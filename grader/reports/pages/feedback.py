@@ -128,7 +128,7 @@ def _section(number: int, case: Case, points: str, steps: list[str]) -> str:
 def _statement(case: Case) -> str:
     mark = decimal_mark(case.language)
     givens = "".join(
-        f"<li>{mathml(sym(name), mark)} = {escape(value)}{_block('small', 'muted', meaning)}</li>"
+        f"<li>{mathml(sym(name), mark)} = {escape(value)} {_block('small', 'muted', meaning)}</li>"
         for name, value, meaning in wording.givens(case)
     )
     return (

@@ -15,6 +15,7 @@ class Box(NamedTuple):
     - ``letter`` (italic), ``word`` (upright), ``number``, ``unit``, ``gap``: a `text`
     - ``infix``, ``prefix``: an operator, with and without room around it
     - ``row``; ``fraction``, ``power`` and ``index`` (a subscript) have two parts
+    - ``scripts``: a base, its subscript and its power
     - ``dotted``, ``radical``, ``brackets``, ``bars``: around their one part
     """
 
@@ -26,7 +27,9 @@ class Box(NamedTuple):
 Side = tuple[Box, ...]  # a line may break between its boxes, though rather between sides
 
 _SIGNS = {"=": "=", "<": "<", "<=": "≤", ">": ">", ">=": "≥", "and": "∧", "or": "∨"}
-_NAMES = GREEK | {"eps": "ε", "inf": "∞", "infty": "∞"}
+_LOOK_LATIN = "ΑΒΕΖΗΙΚΜΝΡΤΥΧ"  # so Nu is the Nusselt number, never a capital ν
+_NAMES = {name: letter for name, letter in GREEK.items() if letter not in _LOOK_LATIN}
+_NAMES |= {"eps": "ε", "inf": "∞", "infty": "∞"}
 _DIFFERENCE = re.compile(r"(?:[dD]elta_?|Δ_?|d_?(?=T(?:_|$))|d(?=p$))([^\W\d_](?:_.+|\d*))")
 _NUMBERED = re.compile(r"([^\W\d_]+)(\d+|∞)")
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
@@ -136,7 +139,7 @@ class _Setter(NamedTuple):
             case "div":
                 return [_box("fraction", self.box(args[0]), self.box(args[1]))]
             case "pow":
-                return [_box("power", self._base(args[0]), self._replace(raised=True).box(args[1]))]
+                return [_power(self._base(args[0]), self._replace(raised=True).box(args[1]))]
             case "call":
                 return [self._call(getattr(tree.value, "name", tree.value), args)]
             case "diff":
@@ -179,9 +182,12 @@ class _Setter(NamedTuple):
         # Numbers put in for symbols take × throughout; a coefficient before symbols does not.
         leaves = [each for factor in factors for each in walk(factor)]
         numeric = not any(each.op == "sym" and each.value != "pi" for each in leaves)
+        # Side by side, "width length" would read as one name.
+        words = (symbol(factor.value) for factor in factors if factor.op == "sym")
+        between = _leaf("infix", "⋅") if any(len(word.text) > 3 for word in words) else _GAP
         for factor in factors[1:]:
             crossed = numeric or _first(factor).op == "num"
-            boxes += [_leaf("infix", "×") if crossed else _GAP, *self._operand(factor)]
+            boxes += [_leaf("infix", "×") if crossed else between, *self._operand(factor)]
         return boxes
 
     def _base(self, tree: Tree) -> Box:
@@ -195,7 +201,7 @@ class _Setter(NamedTuple):
         if name in ("sqrt", "abs"):
             return _box("radical" if name == "sqrt" else "bars", inside)
         if name == "cbrt":
-            return _box("power", self._base(args[0]), _leaf("number", "1/3"))
+            return _power(self._base(args[0]), _leaf("number", "1/3"))
         return _box("row", symbol(name), _box("brackets", inside))
 
     def _list(self, trees: list[Tree]) -> Box:
@@ -217,7 +223,13 @@ class _Setter(NamedTuple):
         return _box("row", _box("fraction", above, _box("row", *below)), self._base(of))
 
     def _to_the(self, base: Box, power: int) -> Box:
-        return base if power == 1 else _box("power", base, self._number(power))
+        return base if power == 1 else _power(base, self._number(power))
+
+
+def _power(base: Box, exponent: Box) -> Box:
+    if base.kind == "index":
+        return _box("scripts", *base.parts, exponent)
+    return _box("power", base, exponent)
 
 
 def _first(tree: Tree) -> Tree:

@@ -11,7 +11,7 @@ _LEAVES = {
     "word": '<mi mathvariant="normal">{}</mi>',
     "number": "<mn>{}</mn>",
     "unit": "<mtext>{}</mtext>",
-    "gap": '<mspace width=".17em"></mspace>',
+    "gap": '<mspace width=".2em"></mspace>',
     "infix": '<mo form="infix">{}</mo>',
     "prefix": '<mo lspace="0" rspace="0">{}</mo>',
 }
@@ -20,6 +20,7 @@ _ELEMENTS = {
     "fraction": "mfrac",
     "power": "msup",
     "index": "msub",
+    "scripts": "msubsup",
     "radical": "msqrt",
 }
 _FENCES = {"brackets": "()", "bars": "||"}
@@ -45,7 +46,8 @@ def _element(box: Box) -> str:
         return _LEAVES[box.kind].format(escape(box.text))
     inside = "".join(map(_element, box.parts))
     if box.kind == "dotted":
-        return f'<mover accent="true">{inside}<mo>˙</mo></mover>'
+        # With no math font, a true dot accent sinks into its letter.
+        return f'<mover accent="true">{inside}<mtext>.</mtext></mover>'
     if box.kind in _FENCES:
         tall = is_tall(box)
         start = f'<mrow class="{box.kind}">' if tall else "<mrow>"
@@ -58,10 +60,10 @@ def _element(box: Box) -> str:
 def _width(box: Box) -> float:
     """Roughly, in em."""
     if not box.parts:
-        return {"infix": 1.3, "gap": 0.17}.get(box.kind, 0.55 * len(box.text))
+        return {"infix": 1.3, "gap": 0.2}.get(box.kind, 0.52 * len(box.text))
     widths = [_width(part) for part in box.parts]
     if box.kind == "fraction":
         return max(widths) + 0.3
-    if box.kind in ("power", "index"):
-        return widths[0] + 0.7 * widths[1]
+    if box.kind in ("power", "index", "scripts"):
+        return widths[0] + 0.7 * max(widths[1:])
     return sum(widths) + (0 if box.kind == "row" else 0.9)

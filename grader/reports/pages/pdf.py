@@ -26,7 +26,8 @@ _LONGEST_HEADING = 200  # the heading cannot run on to a second page
 def require_pdf() -> None:
     if find_spec("typst") is None:
         raise GraderError(
-            'PDF feedback needs the extra "pdf". In the project\'s folder, run: pip install ".[pdf]"'
+            'PDF feedback needs the extra "pdf". In the project\'s folder, run:\n'
+            '  pip install ".[pdf]"'
             '\nOr install "thermal-grader[pdf]" from the same source as the program itself.'
         )
 
@@ -60,7 +61,7 @@ def _compiler() -> "typst.Compiler":
     require_pdf()
     import typst
 
-    return typst.Compiler((TEMPLATES / "feedback.typ").read_bytes(), ignore_system_fonts=True)
+    return typst.Compiler(TEMPLATES / "feedback.typ", ignore_system_fonts=True)
 
 
 @lru_cache(maxsize=4096)

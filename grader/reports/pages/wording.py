@@ -30,7 +30,7 @@ LOOKS: dict[Status, Look] = {
     "follow_through": Look("↳", "#16708f"),
     "partial": Look("½", "#a15c00"),
     "wrong": Look("✗", "#bb3329"),
-    "blank": Look("–", "#667080"),
+    "blank": Look("○", "#667080"),
     "review": Look("?", "#7a48b8"),
     "decided": Look("✎", "#34456b"),
 }

@@ -12,7 +12,7 @@ class Style(NamedTuple):
     font: str = "Arial"
     wrap: bool = False
     align: Literal["general", "left", "center", "right"] = "general"
-    vertical: Literal["top", "center", "bottom"] = "center"
+    vertical: Literal["center", "bottom"] = "center"
     upright: bool = False  # written from bottom to top, to head a narrow column
     border: str = ""  # RRGGBB
     number_format: str = "General"

@@ -57,7 +57,7 @@ def _header(columns: Sequence[Column]) -> Row:
     for column in columns:
         style = HEADER._replace(align="center") if column.style.align == "center" else HEADER
         if column.upright:
-            style = style._replace(upright=True, wrap=False, size=9, vertical="top")
+            style = style._replace(upright=True, wrap=False, size=9)
         cells.append(Styled(column.header, style))
         if not column.hidden:
             height = max(height, text_height(column.header, column.width - _FILTER_BUTTON, style))

@@ -5,27 +5,25 @@ The spreadsheet libraries spend about 10 µs on a cell, and a large class has mi
 
 import io
 import math
-import re
 import zipfile
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache, partial
 from itertools import chain, islice
+from operator import call
 from typing import NamedTuple
 
+from grader.reports.workbooks.fitting import TALLEST_ROW, text_height
+from grader.reports.workbooks.spelling import column_letters, escaped, tab_name
 from grader.reports.workbooks.styles import PLAIN, Style, styles_xml
 
 MOST_ROWS = 1_048_576
-MOST_CHARACTERS = 32_767  # in a cell, counted in UTF-16
-_TALLEST_ROW = 409
+_ROW_HEIGHT = 16
 
 _SCHEMAS = "http://schemas.openxmlformats.org"
 _RELATIONS = f"{_SCHEMAS}/officeDocument/2006/relationships"
 _MAIN = f'xmlns="{_SCHEMAS}/spreadsheetml/2006/main"'
 _TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml"
-_NEEDS_ESCAPE = re.compile(
-    r"[&<>\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)"
-)
-_ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", "\r": "&#13;"}
 
 
 class Styled(NamedTuple):
@@ -36,10 +34,11 @@ class Styled(NamedTuple):
 
 
 Cell = str | float | Styled | None
+_Column = Callable[[Cell], tuple[str, float]]
 
 
 class Row(NamedTuple):
-    """A row with a set height. A plain sequence of cells is fitted by the spreadsheet program."""
+    """A row with a set height. A plain sequence of cells is as tall as its text."""
 
     cells: Sequence[Cell]
     height: float  # in points
@@ -90,12 +89,12 @@ class _Book:
         self._conditional_formats: list[str] = []
 
     def add(self, sheet: Sheet) -> None:
-        self._names.append(_tab_name(sheet.name, self._names))
+        self._names.append(tab_name(sheet.name, self._names))
         path = f"xl/worksheets/sheet{len(self._names)}.xml"
         self._write(path, "worksheet", _MAIN, self._worksheet(sheet))
 
     def finish(self) -> None:
-        strings = (f'<si><t xml:space="preserve">{_escaped(s)}</t></si>' for s in self._strings)
+        strings = (f'<si><t xml:space="preserve">{escaped(s)}</t></si>' for s in self._strings)
         self._write("xl/sharedStrings.xml", "sst", _MAIN, strings)
         styles = styles_xml(self._styles, self._conditional_formats)
         self._write("xl/styles.xml", "styleSheet", _MAIN, [styles])
@@ -134,14 +133,14 @@ class _Book:
     def _index(self) -> Iterator[str]:
         yield "<bookViews><workbookView/></bookViews><sheets>"
         for n, name in enumerate(self._names, 1):
-            attribute = _escaped(name).replace('"', "&quot;")
+            attribute = escaped(name).replace('"', "&quot;")
             yield f'<sheet name="{attribute}" sheetId="{n}" r:id="rId{n}"/>'
         yield "</sheets>"
         if self._defined_names:
             yield f"<definedNames>{''.join(self._defined_names)}</definedNames>"
 
     def _define(self, name: str, cells: str, hidden: bool = False) -> None:
-        tab = _escaped(self._names[-1]).replace("'", "''")
+        tab = escaped(self._names[-1]).replace("'", "''")
         self._defined_names.append(
             f'<definedName name="_xlnm.{name}" localSheetId="{len(self._names) - 1}"'
             f" hidden=\"{hidden:d}\">'{tab}'!{cells}</definedName>"
@@ -151,24 +150,25 @@ class _Book:
         return self._styles.setdefault(style, len(self._styles))
 
     def _worksheet(self, sheet: Sheet) -> Iterator[str]:
-        letters = [_letters(column) for column in range(len(sheet.widths))]
-        columns = [(a, s, self._style(s)) for a, s in zip(letters, sheet.styles, strict=True)]
-        yield f'<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>{_view(sheet)}<cols>'
+        letters = [column_letters(column) for column in range(len(sheet.widths))]
+        columns = [  # most cells repeat one above them
+            lru_cache(maxsize=2048)(partial(self._cell, *column))
+            for column in zip(letters, sheet.widths, sheet.styles, strict=True)
+        ]
+        yield f'<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>{_view(sheet)}'
+        yield f'<sheetFormatPr defaultRowHeight="{_ROW_HEIGHT}"/><cols>'
         for column, width in enumerate(sheet.widths):
             yield (
                 f'<col min="{column + 1}" max="{column + 1}" width="{width:g}" customWidth="1"'
-                f' style="{columns[column][2]}" hidden="{column in sheet.hidden_columns:d}"/>'
+                f' style="{self._style(sheet.styles[column])}"'
+                f' hidden="{column in sheet.hidden_columns:d}"/>'
             )
         yield "</cols><sheetData>"
         count, merges, breaks = 0, [], []
         for count, row in enumerate(sheet.rows, 1):
+            yield _row(count, row, columns)
             if not isinstance(row, Row):
-                yield f'<row r="{count}">{self._cells(row, str(count), columns)}</row>'
                 continue
-            yield (
-                f'<row r="{count}" ht="{min(row.height, _TALLEST_ROW):g}" customHeight="1">'
-                f"{self._cells(row.cells, str(count), columns)}</row>"
-            )
             if row.merged_from is not None:
                 merges.append(f"{letters[row.merged_from]}{count}:{letters[-1]}{count}")
             if row.starts_page:
@@ -202,24 +202,28 @@ class _Book:
             ' numberStoredAsText="1"/></ignoredErrors>'
         )
 
-    def _cells(
-        self, cells: Sequence[Cell], row: str, columns: Sequence[tuple[str, Style, int]]
-    ) -> str:
-        strings, xml = self._strings, []
-        for value, (letter, style, look) in zip(cells, columns[: len(cells)], strict=True):
-            if isinstance(value, Styled):
-                value, style = value
-                look = self._style(style)
-            if isinstance(value, str) and value:
-                if value[0] in "=+-@":
-                    look = self._style(style._replace(quoted=True))
-                index = strings.setdefault(value, len(strings))
-                xml.append(f'<c r="{letter}{row}" s="{look}" t="s"><v>{index}</v></c>')
-            elif value is None or isinstance(value, str) or not math.isfinite(value):
-                xml.append(f'<c r="{letter}{row}" s="{look}"/>')
-            else:
-                xml.append(f'<c r="{letter}{row}" s="{look}"><v>{value + 0}</v></c>')
-        return "".join(xml)
+    def _cell(self, letters: str, width: float, usual: Style, value: Cell) -> tuple[str, float]:
+        """A cell's XML, with # for the number of its row, and the height that it needs."""
+        value, style = value if isinstance(value, Styled) else (value, usual)
+        start = f'<c r="{letters}#" s='
+        if isinstance(value, str) and value:
+            look = self._style(style._replace(quoted=True) if value[0] in "=+-@" else style)
+            index = self._strings.setdefault(value, len(self._strings))
+            height = text_height(value, width, style) if style.wrap else 0
+            return f'{start}"{look}" t="s"><v>{index}</v></c>', height
+        if value is None or isinstance(value, str) or not math.isfinite(value):
+            return "" if style is usual else f'{start}"{self._style(style)}"/>', 0
+        return f'{start}"{self._style(style)}"><v>{value + 0}</v></c>', 0
+
+
+def _row(number: int, row: Sequence[Cell] | Row, columns: Sequence[_Column]) -> str:
+    cells = row.cells if isinstance(row, Row) else row
+    if len(cells) > len(columns):
+        raise ValueError(f"Row {number} has {len(cells)} cells for {len(columns)} columns.")
+    xml, heights = zip(("", _ROW_HEIGHT), *map(call, columns, cells), strict=True)
+    height, fixed = (row.height, 1) if isinstance(row, Row) else (max(heights), 0)
+    start = f'<row r="#" ht="{min(height, TALLEST_ROW)}" customHeight="{fixed}">'
+    return f"{start}{''.join(xml)}</row>".replace("#", str(number))
 
 
 def _view(sheet: Sheet) -> str:
@@ -228,7 +232,7 @@ def _view(sheet: Sheet) -> str:
         left = sheet.frozen_columns
         split, active = (f'xSplit="{left}" ', "bottomRight") if left else ("", "bottomLeft")
         pane = (
-            f'<pane {split}ySplit="{top}" topLeftCell="{_letters(left)}{top + 1}"'
+            f'<pane {split}ySplit="{top}" topLeftCell="{column_letters(left)}{top + 1}"'
             f' activePane="{active}" state="frozen"/><selection pane="{active}"/>'
         )
     view = f'<sheetView showGridLines="{top > 0:d}" workbookViewId="0">{pane}</sheetView>'
@@ -246,33 +250,3 @@ def _page(sheet: Sheet) -> str:
         f' orientation="{orientation}"/>'
         "<headerFooter><oddFooter>&amp;L&amp;A&amp;R&amp;P / &amp;N</oddFooter></headerFooter>"
     )
-
-
-def _tab_name(wanted: str, taken: Iterable[str]) -> str:
-    """Excel refuses a workbook whose tabs have long, odd or equal names."""
-    base = re.sub(r"[][:*?/\\\x00-\x1f\U00010000-\U0010ffff]", " ", wanted)[:31].strip(" '") or "_"
-    name, number, used = base, 1, {each.casefold() for each in taken}
-    while name.casefold() in used:
-        number += 1
-        name = f"{base[:25]} ({number})"
-    return name
-
-
-def _letters(column: int) -> str:
-    before, last = divmod(column, 26)
-    return (_letters(before - 1) if before else "") + chr(ord("A") + last)
-
-
-def _escaped(text: str) -> str:
-    if len(text) > MOST_CHARACTERS // 2:
-        units = text.encode("utf-16-le", "replace")
-        if len(units) > 2 * MOST_CHARACTERS:
-            text = units[: 2 * MOST_CHARACTERS - 2].decode("utf-16-le", "ignore") + "…"
-    return _NEEDS_ESCAPE.sub(_escape, text)
-
-
-def _escape(match: re.Match[str]) -> str:
-    character = match[0]
-    if character >= "\ud800":
-        return "\ufffd"
-    return _ENTITIES.get(character) or f"_x{ord(character):04X}_"

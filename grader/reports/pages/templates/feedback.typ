@@ -9,7 +9,7 @@
 
 #set document(title: report.who + " – " + report.title, date: none)
 #set text(font: "Libertinus Serif", size: 10.5pt, fill: ink, lang: report.language)
-#set par(leading: .55em, spacing: .7em)
+#set par(leading: .55em, spacing: .8em)
 #set page(paper: "a4", margin: (x: 18mm, top: 18mm, bottom: 20mm), footer: context small(grid(
   columns: (1fr, auto), column-gutter: 1em,
   report.who + " · " + report.imprint, counter(page).display("1 / 1", both: true),
@@ -24,12 +24,13 @@
   else if kind == "letter" { math.italic(symbol(content)) }
   else if kind in ("word", "number") { math.class("normal", math.upright(content)) }
   else if kind == "unit" { text(fill: muted, math.class("normal", math.upright(content))) }
-  else if kind == "gap" { h(.17em) }
+  else if kind == "gap" { h(.2em) }
   else if kind == "infix" { h(.25em) + math.class("normal", symbol(content)) + h(.25em) }
   else if kind == "prefix" { math.class("normal", symbol(content)) }
-  else if kind == "fraction" { math.frac(..p) }
+  else if kind == "fraction" { math.display(math.frac(..p.map(math.display))) }
   else if kind == "power" { math.attach(p.at(0), tr: p.at(1)) }
   else if kind == "index" { math.attach(p.at(0), br: p.at(1)) }
+  else if kind == "scripts" { math.attach(p.at(0), br: p.at(1), tr: p.at(2)) }
   else if kind == "dotted" { math.accent(p.at(0), "\u{307}") }
   else if kind == "radical" { math.sqrt(..p) }
   else if kind == "bars" { math.abs(..p) }
@@ -47,13 +48,13 @@
     let whole = formula(..side)
     if measure(whole).width <= room { whole } else { side.map(p => fitted(formula(p))) }
   })
-  par(hanging-indent: 10pt, leading: .7em, boxes.flatten().join(sym.zws))
+  par(hanging-indent: 10pt, leading: .6em, boxes.flatten().join(sym.zws))
 })
 
 #let sign(status, size: 11pt) = box(
   width: size, height: size, radius: 2pt, baseline: 20%, fill: rgb(looks.at(status).colour),
-  align(center + horizon, text(
-    font: mono, size: .8 * size, fill: white, top-edge: "bounds", bottom-edge: "bounds",
+  place(center + horizon, text(
+    font: mono, size: .9 * size, weight: "bold", fill: white, top-edge: "bounds", bottom-edge: "bounds",
     looks.at(status).sign,
   )),
 )
@@ -95,9 +96,10 @@
     #metadata(none)#label(step.id)
     #titled(strong(step.prompt) + [ ] + box(code(step.id)), text(fill: colour, strong(step.points)))
     #grid(
-      columns: (27mm, 1fr), column-gutter: 6pt, row-gutter: 7pt,
-      align: if long { top } else { horizon },
-      ..fields(step).map(((name, content)) => (small(labels.at(name)), content)).flatten(),
+      columns: (27mm, 1fr), column-gutter: 6pt, row-gutter: 8pt,
+      ..fields(step).map(((name, content)) => (
+        pad(top: 1.2pt, small(labels.at(name))), content,
+      )).flatten(),
     )
   ]
 }
@@ -106,7 +108,7 @@
   if problem.statement != "" { block(sticky: true, problem.statement) }
   if problem.givens != () {
     block(fill: wash, inset: 8pt, radius: 3pt, width: 100%, breakable: false, grid(
-      columns: (1fr,) * 3, gutter: 8pt,
+      columns: (1fr,) * 3, gutter: 10pt,
       ..problem.givens.map(((name, value, meaning)) => {
         set par(leading: .4em)
         math.equation(draw(name)) + " = " + value
@@ -147,7 +149,7 @@
   )
 }
 #table(
-  columns: (2fr, 3fr, auto), align: (horizon, horizon, horizon + right), inset: (x: 2pt, y: 5pt),
+  columns: (1fr, 1fr, auto), align: (horizon, horizon, horizon + right), inset: (x: 2pt, y: 5pt),
   stroke: (_, _) => (bottom: .5pt + rule),
   ..report.problems.enumerate(start: 1).map(((number, problem)) => (
     str(number) + ". " + problem.title,

@@ -1,0 +1,88 @@
+"""review.xlsx: the answers in doubt, and the instructor's decisions."""
+
+from collections.abc import Sequence
+
+from grader.intake import Cell as ReadCell
+from grader.intake import Special, Tab, cell_text
+from grader.locales import entry, say
+from grader.reports.workbooks.styles import CENTRED, INPUT, STATUS, TEXT, TEXT_INPUT, WRAP
+from grader.reports.workbooks.table import Column, Table, workbook
+from grader.reports.workbooks.xlsx import Cell, Styled
+from grader.review.agenda import Item
+from grader.review.rows import Review
+from grader.rubric.model import Rubric
+
+_WRAPPED_TEXT = TEXT._replace(wrap=True)
+_COLUMNS = {
+    "student": (12, TEXT),
+    "step": (24, TEXT),
+    "prompt": (30, WRAP),
+    "answer": (32, _WRAPPED_TEXT),
+    "unit": (11, TEXT),
+    "key": (26, WRAP),
+    "max": (11, CENTRED),
+    "points": (10, INPUT._replace(number_format="0.0##")),  # in a General cell, 1/2 is a date
+    "comment": (30, TEXT_INPUT),
+    "reason": (44, WRAP),
+    "found": (10, CENTRED),
+    "state": (22, WRAP),
+    "students": (20, WRAP),
+}
+_STATE_COLOURS = {"open": "review", "applied": "decided"}
+_MOST_IDS = 30
+
+
+def review_book(rubric: Rubric, items: Sequence[Item], before: Review) -> bytes:
+    language = rubric.language
+    titles = entry(language, "review.columns")
+    columns = [Column(titles[name], width, style) for name, (width, style) in _COLUMNS.items()]
+    columns += [Column(title, 20) for title in before.extra_columns]
+    help_title = say(language, "review.help_tab")
+    return workbook(
+        [
+            Table(say(language, "review.tab"), columns, [_row(item, rubric) for item in items], 2),
+            Table(
+                help_title,
+                [Column(help_title, 110, WRAP)],
+                [[t] for t in entry(language, "review.help")],
+            ),
+            *map(_own_tab, before.extra_tabs),
+        ]
+    )
+
+
+def _row(item: Item, rubric: Rubric) -> list[Cell]:
+    row, step = item.row, rubric.steps.get(item.row.step)
+    state = STATUS[_STATE_COLOURS.get(item.state, "blank")]._replace(wrap=True)
+    ids = ", ".join(item.students[:_MOST_IDS]) + ("…" if item.students[_MOST_IDS:] else "")
+    cells: dict[str, Cell] = {
+        "student": row.student,
+        "step": row.step,
+        "prompt": step.prompt if step else None,
+        "answer": say(rubric.language, "review.no_answer") if row.answer == "" else row.answer,
+        "unit": row.unit,
+        "key": item.key,
+        "max": step.points if step else None,
+        "points": row.points,
+        "comment": row.comment,
+        "reason": item.reason,
+        "found": item.found,
+        "state": Styled(say(rubric.language, f"review.states.{item.state}"), state),
+        "students": ids,
+    }
+    return [*(cells[name] for name in _COLUMNS), *map(_value, row.extra)]
+
+
+def _value(cell: ReadCell) -> Cell:
+    return cell.text if isinstance(cell, Special) else cell
+
+
+def _own_tab(tab: Tab) -> Table:
+    """A tab that the instructor added keeps its values."""
+    width = max(map(len, tab.rows))
+    first = [*map(cell_text, tab.rows[0]), *[""] * width][:width]
+    return Table(
+        tab.name,
+        [Column(title, 20) for title in first],
+        [[*map(_value, row)] for row in tab.rows[1:]],
+    )

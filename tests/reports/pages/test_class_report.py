@@ -1,0 +1,50 @@
+from dataclasses import replace
+
+import pytest
+
+from grader.intake.model import Person, Unread
+from grader.locales import LANGUAGES, Message, say
+from grader.reports.pages.class_report import class_page
+from tests.reports.pages.classes import RIGHT, class_of, text_of, wall
+
+SLIP = RIGHT | {"flux": "-1200", "Q": "-3600"}
+
+
+def test_the_report_tells_the_figures_the_origins_and_the_mistakes():
+    page = class_page(class_of(wall(), [RIGHT, RIGHT, SLIP, {}]))  # 4, 4, 3 and 0 points
+    assert "Students graded 4 Mean 2.75 / 4 Median 3.5 Standard deviation 1.89" in text_of(page)
+    assert text_of(page, "origins").endswith("wall.flux Later answers that carried it on: 1 1")
+    assert "the sign is not" in text_of(page, "mistakes")
+    assert "wall.flux · 1 pt ✓ 2 ✗ 1 ○ 1 50%" in text_of(page, "steps")
+    assert "Ada" not in page
+
+
+@pytest.mark.parametrize(("size", "shown"), [(19, False), (20, True)])
+def test_discrimination_needs_a_large_class(size, shown):
+    page = class_page(class_of(wall(), [RIGHT] * 10 + [{}] * (size - 10)))
+    assert ("1.00" in text_of(page, "steps")) == shown
+
+
+def test_it_warns_of_a_suspect_key_and_of_what_waits():
+    page = class_page(class_of(wall(), [{"flux": "1500", "Q": "1 or 2"}] * 3))
+    assert "agree on “1500 W/m²”, but the key gives “1200 W/m²”" in text_of(page, "suspects")
+    assert "wait for your review: 3 of 3" in text_of(page)
+    assert text_of(page, "waiting").endswith("wall.Q 3")
+
+
+def test_long_lists_fold_and_lose_nobody():
+    absent = tuple(Person(f"a{i}", "") for i in range(12))
+    unread = (Unread("scan.pdf", Message("pages.key")),)
+    page = class_page(replace(class_of(wall(), []), absent=absent, unread=unread))
+    assert text_of(page, "absent").endswith("a7 Show 4 more a8 a9 a10 a11")
+    assert text_of(page, "unread") == "Files not graded (1) scan.pdf Worked key"
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+@pytest.mark.parametrize("size", [0, 1, 10_000])
+def test_any_size_of_class_has_a_short_report(language, size):
+    one = class_of(wall(("language: en", f"language: {language}")), [SLIP])
+    page = class_page(replace(one, students=one.students * size))
+    said = f"{say(language, 'pages.report.students')} {size} "
+    assert (said if size else say(language, "pages.report.nobody")) in text_of(page)
+    assert len(page) < 20_000
