@@ -1,0 +1,189 @@
+"""The command line: arguments in, one library call, a summary out.
+
+Each command imports what it needs when it runs, so that --help answers at once.
+"""
+
+import gc
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from grader.errors import GraderError
+from grader.version import __version__
+
+app = typer.Typer(
+    help="Grades heat-transfer exams from spreadsheets. To try it: grader examples demo",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+
+RubricFile = Annotated[Path, typer.Argument(metavar="RUBRIC", help="The rubric, a .yaml file.")]
+RosterFile = Annotated[
+    Path | None,
+    typer.Option(metavar="FILE", help="A table of ids and names, or the platform's grade file."),
+]
+Student = Annotated[str | None, typer.Option(metavar="ID", help="Use this student's own data.")]
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        print(f"thermal-grader {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool,
+        typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version."),
+    ] = False,
+) -> None:
+    pass
+
+
+@app.command()
+def grade(
+    rubric: RubricFile,
+    submissions: Annotated[
+        Path, typer.Argument(metavar="SUBMISSIONS", help="A folder, a zip or one file.")
+    ],
+    out: Annotated[Path, typer.Option(metavar="DIR", help="Where the results go.")] = Path(
+        "results"
+    ),
+    roster: RosterFile = None,
+    pdf: Annotated[bool, typer.Option("--pdf", help="Also write the feedback as PDF.")] = False,
+    jobs: Annotated[
+        int | None,
+        typer.Option(metavar="N", min=1, help="Processes to use. By default, all that help."),
+    ] = None,
+) -> None:
+    """Grade a class: writes the grade book, the feedback and the list of answers to review."""
+    from grader import load_rubric, terminal
+    from grader.api.grading import run
+
+    loaded = load_rubric(rubric)
+    with terminal.progress_bar(loaded.language) as progress:
+        results = run(loaded, submissions, out, roster, pdf, jobs, progress)
+    terminal.show_results(results, out)
+    raise typer.Exit(1 if results.unread else 0)
+
+
+@app.command()
+def sheet(
+    rubric: RubricFile,
+    out: Annotated[
+        Path, typer.Option(metavar="PATH", help="The .xlsx file; with a roster, a folder.")
+    ],
+    roster: RosterFile = None,
+    student: Student = None,
+) -> None:
+    """Write the blank answer sheet to hand out."""
+    from grader import terminal, write_sheet
+
+    paths = write_sheet(rubric, out, roster=roster, student=student)
+    terminal.show(
+        f"Wrote {paths[0]}." if len(paths) == 1 else f"Wrote {len(paths)} sheets in {out}."
+    )
+
+
+@app.command()
+def key(
+    rubric: RubricFile,
+    student: Student = None,
+    out: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="A filled sheet (.xlsx) or a page (.html).")
+    ] = None,
+    roster: RosterFile = None,
+) -> None:
+    """Print the worked key, or write it to a file."""
+    from grader import load_rubric, terminal, write_key
+    from grader.api.handouts import key_lines
+
+    if out:
+        terminal.show(f"Wrote {write_key(rubric, out, roster=roster, student=student)}.")
+    else:
+        terminal.show_key(key_lines(load_rubric(rubric), roster, student))
+
+
+@app.command()
+def check(rubric: RubricFile) -> None:
+    """Check a rubric, and compare its values with those that the correction prints."""
+    from grader import check, load_rubric, terminal
+
+    loaded = load_rubric(rubric)
+    audit = check(loaded)
+    terminal.show_audit(audit, loaded)
+    raise typer.Exit(0 if audit.ok else 1)
+
+
+@app.command()
+def new(
+    path: Annotated[Path, typer.Argument(metavar="FILE", help="The rubric to start.")] = Path(
+        "rubric.yaml"
+    ),
+    language: Annotated[str, typer.Option(help="en, fr or pt.")] = "en",
+) -> None:
+    """Start a commented rubric that already runs."""
+    from grader import terminal
+    from grader.api.starting import new_rubric
+
+    path = new_rubric(path, language)
+    terminal.show(f"Wrote {path}. Edit it in a text editor, then run: grader check {path}")
+
+
+@app.command()
+def solvers(
+    name: Annotated[
+        str | None, typer.Argument(metavar="[NAME]", help="The solver to show.")
+    ] = None,
+    options: Annotated[
+        list[str] | None, typer.Argument(metavar="[OPTION=VALUE]...", help="Its options.")
+    ] = None,
+) -> None:
+    """List the reference solvers, or show one with a rubric that runs."""
+    from grader import terminal
+    from grader.api.catalogue import solver_page, topics
+
+    if name:
+        print(
+            solver_page(name, dict(option.partition("=")[::2] for option in options or ())), end=""
+        )
+    else:
+        terminal.show_topics(topics())
+
+
+@app.command()
+def schema() -> None:
+    """Print the rubric's JSON Schema, which gives completion in editors."""
+    from grader.api.starting import json_schema
+
+    print(json_schema(), end="")
+
+
+@app.command()
+def examples(folder: Annotated[Path, typer.Argument(metavar="DIR", help="Where they go.")]) -> None:
+    """Copy the shipped rubrics and their synthetic sample classes."""
+    from grader import copy_examples, terminal
+
+    first = copy_examples(folder)[0]
+    terminal.show(f"Wrote {folder / 'rubrics'} and {folder / 'submissions'}. Now try:")
+    terminal.show(f"  grader grade {first} {folder / 'submissions' / first.stem}")
+
+
+def main() -> None:
+    # A run makes millions of small objects and hardly a cycle; collecting often is a tenth of it.
+    gc.set_threshold(200_000, 20, 100)
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
+    try:
+        app(prog_name="grader")
+    except GraderError as error:
+        from grader.terminal import show_error
+
+        show_error(str(error))
+        sys.exit(2)

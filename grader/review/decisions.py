@@ -1,0 +1,105 @@
+"""Lays the instructor's decisions over the marks."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from functools import lru_cache
+
+from grader.errors import GraderError
+from grader.intake import Answer, Submission
+from grader.locales import say
+from grader.marking.results import Student
+from grader.notation.text import fold
+from grader.review.record import Earlier, EarlierMark
+from grader.review.rows import Row
+from grader.rubric.model import Rubric, Step
+
+Subject = tuple[str, str, str, str]  # student or "", step, answer, unit
+
+
+@lru_cache(maxsize=65536)
+def _plain(text: str) -> str:
+    """The text as it survives a stay in a spreadsheet cell."""
+    text = re.sub(r"_x00[01][0-9A-F]_|[\x00-\x1f\ud800-\udfff\ufffd-\uffff]", " ", text)
+    return " ".join(text.split())
+
+
+def subject(student: str, step: Step, answer: str, unit: str) -> Subject:
+    """What a decision is about. The sheet's own unit and an empty unit cell are the same."""
+    return student, step.id, _plain(answer), "" if unit == step.shown_unit else _plain(unit)
+
+
+def bound(
+    rows: Iterable[Row], submissions: Sequence[Submission], earlier: Earlier | None
+) -> list[Row]:
+    """Each row with its student's id as the results spell it, and the answer it was made on."""
+    by_id = {submission.id: submission for submission in submissions}
+    spellings: dict[str, set[str]] = {}
+    for each in submissions:
+        # Excel turns the id 007 into the number 7.
+        for spelling in (fold(each.id).lstrip("0"), fold(each.name)):
+            spellings.setdefault(spelling, set()).add(each.id)
+    found = []
+    for row in rows:
+        candidates = spellings.get(fold(row.student).lstrip("0"), set())
+        if row.student and row.student not in by_id and len(candidates) == 1:
+            row = row._replace(student=next(iter(candidates)))
+        if row.student in by_id:
+            seen = earlier.students.get(row.student) if earlier else None
+            answers = seen.steps if seen and row.step in seen.steps else by_id[row.student].answers
+            row = _with_answer(row, answers.get(row.step))
+        found.append(row)
+    return found
+
+
+def _with_answer(row: Row, seen: Answer | EarlierMark | None) -> Row:
+    """A row added with no answer is about the one that the instructor last saw."""
+    text = "" if seen is None else seen.text if isinstance(seen, Answer) else seen.answer
+    retyped = row.added and (row.answer or "").replace(",", ".") == text.replace(",", ".")
+    if row.answer is None or retyped:
+        return row._replace(answer=text, unit=seen.unit if seen else "")
+    return row
+
+
+class Decisions:
+    def __init__(self, rows: Iterable[Row], rubric: Rubric) -> None:
+        self._rows: dict[Subject, Row] = {}
+        for row in rows:
+            step = rubric.steps.get(row.step)
+            if (
+                row.points is None
+                or row.answer is None
+                or not step
+                or step.dropped
+                or step.given_to_all
+            ):
+                continue
+            first = self._rows.setdefault(subject(row.student, step, row.answer, row.unit), row)
+            if first.points != row.points:
+                raise GraderError(
+                    f"review.xlsx, cells {first.cell} and {row.cell}: both decide the same answer "
+                    f"to {row.step}, with different points. Keep one. Nothing was changed."
+                )
+        self._steps = sorted({step for _, step, _, _ in self._rows})
+
+    def about(self, student: str, step: Step, answer: str, unit: str) -> Row | None:
+        """The student's own row wins over a shared one."""
+        subjects = (subject(who, step, answer, unit) for who in (student, ""))
+        return next(filter(None, map(self._rows.get, subjects)), None)
+
+    def applied(self, student: Student, rubric: Rubric) -> Student:
+        changed = {}
+        for name in self._steps:
+            mark = student.steps[name]
+            row = self.about(student.id, rubric.steps[name], mark.answer, mark.unit)
+            if row and row.points is not None:
+                changed[name] = mark._replace(
+                    status="decided",
+                    points=row.points,
+                    reason=say(rubric.language, "review.decided"),
+                    comment=row.comment,
+                    mistake=None,
+                    origin=None,
+                    working=None,
+                )
+        return replace(student, steps={**student.steps, **changed}) if changed else student

@@ -1,0 +1,143 @@
+"""What the commands print. Typed text is shown as text: never as markup, never as control codes."""
+
+import sys
+import unicodedata
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from rich.console import Console
+from rich.text import Text
+
+from grader.locales import points_text, say
+
+if TYPE_CHECKING:
+    from grader.api.audit import Audit
+    from grader.api.workers import Progress
+    from grader.marking.results import Results
+    from grader.rubric.model import Rubric
+
+_MOST_LINES = 20
+_LONGEST_LINE = 600
+
+
+def _inert(text: str, style: str = "", keep: str = "") -> Text:
+    hidden = ("Cc", "Cf", "Cs", "Zl", "Zp")
+    shown = (" " if unicodedata.category(c) in hidden and c not in keep else c for c in text)
+    return Text("".join(shown), style)
+
+
+def show(text: str = "", style: str = "") -> None:
+    Console(soft_wrap=True).print(_inert(text, style))
+
+
+def show_error(text: str) -> None:
+    Console(stderr=True, soft_wrap=True).print(_inert(text, "red", keep="\n"))
+
+
+@contextmanager
+def progress_bar(language: str) -> Iterator["Progress | None"]:
+    if not sys.stderr.isatty():
+        yield None
+        return
+    from rich.progress import Progress
+
+    # No thread redraws it: processes are started while it is shown.
+    with Progress(console=Console(stderr=True), transient=True, auto_refresh=False) as bar:
+        task = bar.add_task("")
+
+        def update(stage: str, done: int, total: int) -> None:
+            if done == total or done % max(1, total // 50) == 0:
+                stage = "writing" if (stage, done) == ("marking", total) else stage
+                label = say(language, f"summary.{stage}")
+                bar.update(task, description=label, completed=done, total=total, refresh=True)
+
+        yield update
+
+
+def show_results(results: "Results", out: Path) -> None:
+    rubric, students = results.rubric, results.students
+
+    def text(key: str, /, **values: object) -> str:
+        return say(rubric.language, f"summary.{key}", **values)
+
+    def points(value: float | None) -> str:
+        return "–" if value is None else points_text(rubric.language, value)
+
+    def section(key: str, lines: Sequence[str], style: str) -> None:
+        if lines:
+            show()
+            show(text(key, count=len(lines)), style)
+        for line in lines[:_MOST_LINES]:
+            show(f"  {line[:_LONGEST_LINE]}")
+        if lines[_MOST_LINES:]:
+            show(f"  {text('more', count=len(lines) - _MOST_LINES)}")
+
+    provisional = sum(student.provisional for student in students)
+    show(text("graded", title=rubric.title, count=len(students)), "bold")
+    if totals := [student.total for student in students]:
+        mean, low, high = map(
+            points, (round(sum(totals) / len(totals), 2), min(totals), max(totals))
+        )
+        line = text("totals", mean=mean, low=low, high=high, max=points(rubric.max))
+        show(f"{line} {text('provisional', count=provisional) if provisional else ''}".strip())
+    language = rubric.language
+    section("unread", [f"{file}: {why.text(language)}" for file, why in results.unread], "bold red")
+    section("absent", [f"{p.id} {p.name}".strip() for p in results.absent], "bold yellow")
+    notices = [
+        ": ".join(filter(None, (n.student or n.file, n.message.text(language))))
+        for n in results.notices
+    ]
+    section("notices", notices, "bold yellow")
+    changes = [f"{c.id}: {points(c.before)} → {points(c.now)}. {c.why}" for c in results.changes]
+    section("changes", changes, "bold")
+    waiting = sum(mark.status == "review" for s in students for mark in s.steps.values())
+    files = [("review.xlsx", text("open_review", count=waiting))] if waiting else []
+    files += [("grades.xlsx", text("open_grades")), ("class.html", text("open_class"))]
+    files += [
+        (name, text(f"open_{name}")) for name in ("feedback", "upload") if (out / name).is_dir()
+    ]
+    show()
+    show(text("open"), "bold")
+    for name, purpose in files:
+        show(f"  {out / name!s:<{len(str(out)) + 14}}{purpose}")
+
+
+def show_key(lines: Iterable[tuple[str, str]]) -> None:
+    console = Console(soft_wrap=True)
+    for role, line in lines:
+        indent, style = {"title": (0, "bold"), "step": (2, "cyan"), "line": (6, "")}[role]
+        console.print(_inert(" " * indent + line, style, keep="\n"))
+
+
+def show_audit(audit: "Audit", rubric: "Rubric") -> None:
+    from rich.table import Table
+
+    table = Table("Step", "Points", "Computed", "Printed", "Mark", box=None, pad_edge=False)
+    for column in table.columns:
+        column.overflow = "fold"
+    for step, points, computed, printed, status in audit.lines:
+        mark = _inert(status, "green" if status == "correct" else "red")
+        table.add_row(*map(_inert, (step, f"{points:g}", computed, printed)), mark)
+    show(rubric.title, "bold")
+    Console(width=None if sys.stdout.isatty() else 130).print(table)
+    show()
+    sums = " + ".join(f"{problem.id} {problem.points:g}" for problem in rubric.problems)
+    show(f"Points: {sums} = {rubric.max:g}")
+    for warning in audit.warnings:
+        show(f"Warning: {warning}", "yellow")
+    for mismatch in audit.mismatches:
+        show(f"Mismatch: {mismatch}", "red")
+    if audit.ok:
+        show("The rubric is ready.", "bold green")
+
+
+def show_topics(topics: Mapping[str, Sequence[tuple[str, str]]]) -> None:
+    width = max(len(name) for solvers in topics.values() for name, _ in solvers) + 2
+    for topic, solvers in topics.items():
+        show(topic.capitalize(), "bold")
+        for name, summary in solvers:
+            show(f"  {name:<{width}}{summary}")
+    show()
+    show("To see one, with a rubric that runs: grader solvers NAME")
