@@ -50,7 +50,8 @@ def split_rows(data: bytes) -> tuple[str, list[list[str]]]:
         text = decode(data).lstrip("\ufeff").rstrip("\x1a")
     except UnicodeDecodeError as error:
         raise UnreadableError("format") from error
-    if _CONTROL.search(text):
+    # A stray control code may have been pasted; many of them mean that this is no text.
+    if "\0" in text or _CONTROL.subn("", text)[1] > 1 + len(text) // 200:
         raise UnreadableError("format")
     if encoding_of(data) == "cp1252" and (garbled := _UTF8_AS_1252.search(text)):
         raise UnreadableError("encoding", row=text.count("\n", 0, garbled.start()) + 1)

@@ -9,7 +9,7 @@ _ATOMS = ("sym", "num", "call")
 
 def plain(tree: Tree, mark: str = ".") -> str:
     def inner(t: Tree, *bracketed: str) -> str:
-        return f"({plain(t, mark)})" if t.op in bracketed else plain(t, mark)
+        return f"({plain(t, mark)})" if t.op in (*bracketed, "cases") else plain(t, mark)
 
     def atom(t: Tree) -> str:
         text = plain(t, mark)
@@ -53,4 +53,12 @@ def plain(tree: Tree, mark: str = ".") -> str:
             return f"∇{atom(args[0])}"
         case "root":
             return inner(args[0])
+        case "cases":
+            pairs = zip(args[::2], args[1::2], strict=True)
+            return "; ".join(
+                f"{inner(then)} otherwise"
+                if when.op == "num"
+                else f"{inner(then)} if {inner(when)}"
+                for when, then in pairs
+            )
     return f" {tree.op} ".join(inner(side) for side in args)

@@ -39,7 +39,8 @@ def grade_file(results: Results, roster: Roster) -> tuple[dict[str, bytes], list
     comma = roster.platform != "moodle" and shows_decimal_comma(roster, assignments)
     grades, notices = _grades(results, roster, assignment)
     numbers = {row: _number_text(grade, comma) for row, grade in grades.items()}
-    if len(assignments) > 1 and words(assignment.title) != words(title):
+    namesakes = [each for each in assignments if words(each.title) == words(title)]
+    if len(assignments) > 1 and namesakes != [assignment]:
         notices.append(notice("only_empty", column=assignment.title))
     if not number_in(assignment.maximum):
         out_of = points_text(results.rubric.language, results.rubric.out_of)

@@ -74,7 +74,7 @@ def test_each_answer_stands_beside_its_key_its_reason_and_the_comment():
 
 
 def test_the_expected_value_is_the_students_own():
-    body = "given: {L: {from: 1 m, to: 99 m}}\ndefine: {D: 2*L}\nsteps: [{value: D, unit: m, points: 1}]"
+    body = "given: {L: {from: 1 m, to: 99 m}}\ndefine: {D: 2*L}\nsteps: [{value: D, points: 1}]"
     rubric = rubric_from(problem(body))
     students = tuple(student(rubric, f"s{n}", {}) for n in range(3))
     cells = rows(opened(grade_book(Results(rubric, students)))["Answers"])
