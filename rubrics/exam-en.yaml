@@ -318,6 +318,7 @@ ideas:
     key: steady state
     say: [steady, time_derivative = 0, independent time, constant time, no depend time]
     against: [transient, time_derivative ≠ 0]
+    alone: [SS]
   one_dimensional:
     key: one-dimensional
     say: [one_dimensional, one dimension, only axis, only dimension, axis dimension]
@@ -350,6 +351,7 @@ ideas:
       - decrease loss  # the correction's own words
       - low loss
       - remove heat
+      - remove increase heat
       - cooling
     against: [decrease exchange, low exchange]
   conductivity:
@@ -373,38 +375,39 @@ neutral:
   - light
   - low weight
   - corrosion
+  - metal
 
 synonyms:
-  steady: [steady state, stationary, permanent, stationnaire, établi, permanente, estacionário]
+  steady: [steady state, RP, perm, stationary, permanent, stationnaire, établi, permanente, estacionário]
   transient: [unsteady, transitoire, instationnaire, régime variable, transiente, transitório]
   time: [temps, temporel, tempo]
   independent: [invariant, indépendant, independente]
   constant: [const, cte, cste, constante]
   depend: [dependent, vary, varies, variation, change, function, dépend, varie, fonction, depende, varia, função]
-  one_dimensional: [1D, unidimensional, monodimensional, unidirectional, unidimensionnel,
+  one_dimensional: [1D, unidim, unidimensional, monodimensional, unidirectional, unidimensionnel,
     monodimensionnel, unidirectionnel, unidirecional, monodirectional, monodirectionnel,
     monodimensionnelle, unidimensionnelle]
   multidimensional: [2D, 3D, bidimensional, tridimensional, bidimensionnel, tridimensionnel]
   one: [1, single, seule, unique, única]
   several: [two, three, 2, 3, multi, multiple, deux, trois, plusieurs, duas, três, várias]
   only: [purely, solely, uniquement, seulement, purement, apenas, somente, só]
-  dimension: [dimensional, direction, coordinate, dimensionnel, coordonnée, dimensão, direção]
+  dimension: [dimensional, dim, direction, coordinate, dimensionnel, coordonnée, dimensão, direção]
   axis: [x, r, radial, radius, radially, axe, rayon, eixo, raio, axis x, x axis, axe x, axe des x,
     eixo x, radiale]
-  generation: [generated, generates, source, sources, produced, production, internal heating,
+  generation: [gen, generated, generates, source, sources, produced, production, internal heating,
     Joule effect, Joule heating, génération, générée, produite, dégagement, effet Joule, geração,
     gerado, fonte, produção, efeito Joule]
-  increase: [enlarge, extend, expand, add, raise, boost, maximise, maximize, multiply, more, extra,
+  increase: [↑, enlarge, extend, expand, add, raise, boost, maximise, maximize, multiply, more, extra,
     additional, greater, larger, bigger, higher, augmenter, augmentation, agrandir, accroître, étendre,
     ajouter, maximiser, plus, davantage, supplémentaire, aumentar, aumento, ampliar, estender,
     maximizar, mais, maior]
   improve: [enhance, promote, help, accelerate, intensify, better, faster, facilitate, améliorer,
     amélioration, favoriser, faciliter, intensifier, meilleur, melhorar, melhor, favorecer, facilitar,
     intensificar]
-  decrease: [reduce, reduction, shrink, limit, minimise, minimize, less, smaller, lower, cut, réduire,
+  decrease: [↓, reduce, reduction, shrink, limit, minimise, minimize, less, smaller, lower, cut, réduire,
     diminuer, diminution, limiter, minimiser, moins, reduzir, diminuir, redução, minimizar, menos, menor]
   affect: [act, influence, effect, control, agir, agit, influer, effet, afetar, atuar, efeito]
-  high: [large, big, great, strong, grand, grande, élevé, élevée, haut, haute, fort, forte, importante,
+  high: ["> 1", large, big, great, strong, grand, grande, élevé, élevée, haut, haute, fort, forte, importante,
     alta, alto, elevada]
   low: [small, little, weak, lower, faible, bas, basse, petit, petite, peu, moindre, baixo, baixa,
     pequena, pouco]
@@ -422,7 +425,7 @@ synonyms:
   loss: [losses, heat loss, heat losses, heat lost, pertes, pertes de chaleur, déperditions, perda,
     perdas de calor]
   remove: [dissipate, evacuate, reject, extract, shed, évacuer, dissiper, extraire, remover, retirar, dissipar]
-  heat: [chaleur, calor, more heat, plus de chaleur, mais calor]
+  heat: [chaleur, calor]
   cooling: [cool, refroidir, refroidissement, resfriar, resfriamento, arrefecimento, refrigeração]
   cheap: [inexpensive, economical, economic, affordable, cost effective, économique, bon marché,
     abordable, rentable, barato, econômica, acessível]
@@ -444,3 +447,4 @@ synonyms:
   light: [lightweight, léger, légère, leve]
   weight: [mass, poids, masse, peso]
   corrosion: [corrosão]
+  metal: [copper, aluminium, aluminum, cuivre, cobre]

@@ -1,6 +1,7 @@
 """The README's and the manual's commands and examples do what they say."""
 
 import re
+import runpy
 import shlex
 from pathlib import Path
 
@@ -62,8 +63,6 @@ def test_every_key_of_a_rubric_is_in_the_manual():
 
 
 def test_the_python_examples_run(tmp_path, monkeypatch, capsys):
-    import runpy
-
     monkeypatch.chdir(tmp_path)
     script, own_solver = blocks("docs/python.md", "python")
     Path("script.py").write_text(script, encoding="utf-8")

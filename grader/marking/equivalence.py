@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
-from itertools import permutations
+from itertools import islice, permutations, product
 
 import mpmath
 
@@ -17,6 +17,7 @@ from reference.solver import CONSTANTS
 
 _EXACT = 1e-8
 _NEAR = 0.01  # for a formula with the exam's rounded numbers put in
+_MAX_PUT_BACK = 8
 _SLIPS = (-1, 2, 0.5, 4, 0.25)
 _USUAL = (
     *(math.pi * factor for factor in (1, 2, 4, 1 / 4, 4 / 3, 1 / 6)),
@@ -140,6 +141,20 @@ def _numbers_in(key: Sampler) -> tuple[float, ...]:
         key.samples[0].on[name] for name in CONSTANTS if key.samples and name in graph.nodes
     ]
     return (*map(evaluate, constant), *physical)
+
+
+def with_symbols(equation: Equation, givens: Mapping[str, float]) -> Iterator[Equation]:
+    """The equation with symbols back where the student put in the very value of a given."""
+    numbers = list(dict.fromkeys(t for t in walk(equation.tree) if t.op == "num" and t.value))
+    options = [
+        [*(sym(name) for name, value in givens.items() if math.isclose(value, n.value)), n]
+        for n in numbers
+    ]
+    for choice in islice(product(*options), _MAX_PUT_BACK):
+        put = dict(zip(numbers, choice, strict=True))
+        if list(choice) != numbers:
+            sides = (equation.left, equation.right)
+            yield Equation(*(rewrite(side, lambda t: put.get(t, t)) for side in sides))  # noqa: B023
 
 
 def holds_for_these_numbers(equation: Equation, sample: Sample | None) -> bool:

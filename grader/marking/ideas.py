@@ -38,6 +38,8 @@ def mark_ideas(step: Step, answer: Answer, working: Working) -> Outcome:
     )
     # A known word still leaves doubt when it belongs to an idea that was not found.
     unknown = [word for word, ideas in claims.leftovers if not ideas or ideas & (every - found)]
+    if claims.contradicted - claims.firmly_contradicted:
+        unknown = unknown or [word for word, _ in claims.leftovers]
     settled = claims.firmly_contradicted and (
         not step.shares or claims.firmly_contradicted == every - found
     )

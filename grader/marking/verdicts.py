@@ -1,17 +1,25 @@
 """Judges the text of a formula or an equation against a step's keys, whoever wrote it."""
 
+import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import islice, permutations, product
 from typing import Literal, NamedTuple
 
-from grader.marking.equivalence import Equation, holds_for_these_numbers, is_equivalent
+from grader.marking.equivalence import (
+    Equation,
+    holds_for_these_numbers,
+    is_equivalent,
+    with_symbols,
+)
 from grader.marking.samples import Choices, Sampler, sampler
 from grader.notation.calculus import is_derivative
 from grader.notation.characters import UnreadableError
+from grader.notation.clauses import any_word
+from grader.notation.definitions import with_definitions_put_in
 from grader.notation.expressions import UNKNOWN, Expression
 from grader.notation.readings import Reading
-from grader.notation.statements import Statement, read_statements
+from grader.notation.statements import Statement, read_remarks, read_statements
 from grader.notation.tree import ZERO, Tree, sym
 from grader.rubric.graph import inputs_of
 from grader.rubric.model import Step
@@ -32,11 +40,28 @@ _WRONG = Verdict("wrong", "formula_wrong")
 
 @lru_cache(maxsize=16384)
 def verdict_on(text: str, step: Step, case: Case, choices: Choices) -> Verdict:
-    try:
-        statements = read_statements(text, case.problem.vocabulary)
-    except UnreadableError:
-        statements = []
+    vocabulary = case.problem.vocabulary
     judge = _Judge(step, case, [sampler(case.problem, step, key, choices) for key in step.keys])
+    try:
+        statements = read_statements(text, vocabulary)
+        verdict = _of_the_last(statements, judge)
+        if verdict.result == "right":
+            return verdict
+        defined = _of_the_last(with_definitions_put_in(text, vocabulary), judge)
+        remarks = [judge.statement(remark.sides) for remark in read_remarks(text, vocabulary)]
+    except UnreadableError:
+        return Verdict("doubt", "unreadable_formula")
+    if defined.result == "right":
+        return defined
+    if right := next((remark for remark in remarks if remark.result == "right"), None):
+        only_named = all(len(statement.sides) < 2 for statement in statements)
+        return right if only_named else Verdict("doubt", "two_answers")
+    if verdict.result == "wrong" and re.search(any_word("notation.multipliers"), text):
+        return Verdict("doubt", "wordy_formula")
+    return verdict
+
+
+def _of_the_last(statements: Sequence[Statement], judge: "_Judge") -> Verdict:
     judged = [(statement, judge.statement(statement.sides)) for statement in statements]
     # What follows the formula may be its value, or a few words.
     while len(judged) > 1 and judged[-1][1].result != "right" and _is_afterword(judged[-1][0]):
@@ -180,6 +205,8 @@ class _Judge:
                 "",
                 equation,
             )
+        if len(known) > 2 and any(map(self._is_right, with_symbols(equation, self.case.givens))):
+            return Verdict("right", "formula_right", "", equation)
         if not self.key.is_family and holds_for_these_numbers(
             equation, self.key.at_givens(self.case)
         ):

@@ -8,6 +8,9 @@ from grader.locales import in_every_language
 from grader.notation.characters import ARROW
 
 
+_SENTENCE = re.compile(r"(?=.*\b[a-zà-ÿ]{2,} [a-zà-ÿ]{3})[^\W\d]+(?:[ '][^\W\d]+){2,}")
+
+
 class Clause(NamedTuple):
     link: str  # how it follows the one before: "then", "or", "and" or "remark"
     text: str
@@ -23,7 +26,7 @@ def any_word(key: str) -> str:
 def _links() -> re.Pattern[str]:
     return re.compile(
         rf"(?P<then>{ARROW}|{any_word('notation.then')})|(?P<or>{any_word('notation.or')})"
-        rf"|(?P<remark>{any_word('notation.remark')})"
+        rf"|(?P<remark>(?<![*/]){any_word('notation.remark')}(?! ?[=*/^]))"
         rf"|(?P<and>[;\n]|,\s|\.\s(?=[A-Z][a-z]+\s)|{any_word('notation.and')})|[()]"
     )
 
@@ -47,8 +50,9 @@ def clauses(text: str) -> list[Clause]:
 
 
 def without_remarks(found: list[Clause]) -> list[Clause]:
-    """Leaves out "with L = 3 m" and "because ...", unless there is nothing else."""
-    return [clause for clause in found if clause.link != "remark"] or found
+    """Leaves out "with L = 3 m" and "because ...", unless all the rest is a sentence."""
+    main = [clause for clause in found if clause.link != "remark"]
+    return main if not all(_SENTENCE.fullmatch(clause.text) for clause in main) else found
 
 
 def outside_brackets(text: str, separator: str) -> list[str]:

@@ -17,6 +17,7 @@ UNKNOWN = "?"  # starts the name of a symbol that nothing explains
 
 _LETTER = r"(?:[^\W\d_]|[∞∂∇√∛])"
 _WORD = re.compile(rf"({_LETTER}(?:{_LETTER}|[\d_])*)('*)")
+_APART = re.compile(rf" ({_LETTER}+)(?![\w'])| ?\(({_LETTER}{{2,}})\)")
 _ARGUMENTS = re.compile(r"\(\s*(\w+(?:\s*[,;]\s*\w+)*)\s*\)")
 _EULER = re.compile(r"e\s*\^")
 _RESPELL = [
@@ -82,7 +83,7 @@ class _Lexer:
                 self.at = euler.end()
             elif word := _WORD.match(text, self.at):
                 self.at = word.end()
-                yield from self._word(word[1], len(word[2]))
+                yield from self._word(self._with_subscript(word[1]), len(word[2]))
             else:
                 yield {".": "*", ";": ",", "\n": " "}.get(character, character)
                 self.at += 1
@@ -92,6 +93,18 @@ class _Lexer:
         letter, following = self.text[self.at], self.text[self.at + 1 : self.at + 2]
         is_symbol = self.vocabulary.meanings(letter) or following.isalpha() or following == "_"
         return letter in "xX" and not is_symbol
+
+    def _with_subscript(self, word: str) -> str:
+        """A subscript pasted from Word may stand apart: "Q conv", or "Q(conv)"."""
+        apart = _APART.match(self.text, self.at)
+        subscript = apart[1] or apart[2] if apart else ""
+        if not apart or not self.vocabulary.is_one_symbol(joined := f"{word}_{subscript}"):
+            return word
+        pieces = self.vocabulary.split(subscript)
+        if not any(piece.guessed or piece.kind == "unknown" for piece in pieces):
+            return word
+        self.at = apart.end()
+        return joined
 
     def _word(self, word: str, primes: int) -> Iterator[Lexeme]:
         field, _, subscript = word.partition("_")

@@ -18,6 +18,7 @@ from grader.notation.clauses import (
 from grader.notation.evaluate import FUNCTIONS, evaluate
 from grader.notation.expressions import read_expression
 from grader.notation.numerals import DECIMAL_MARKS, marks_shown, numeral_at
+from grader.notation.prose import is_small_talk
 from grader.notation.text import fold
 from grader.notation.units import read_unit, says_no_unit
 
@@ -143,7 +144,7 @@ def _among_words(side: str) -> Measure:
         with suppress(UnreadableError):
             measure = read_measure(" ".join(words[:end]))
             if not tail or (measure.unit and not measure.unit.endswith(" in")):
-                return measure._replace(wordy=bool(tail or lead[0]))
+                return measure._replace(wordy=not is_small_talk(f"{lead[0]} {tail}"))
     raise UnreadableError
 
 

@@ -16,6 +16,9 @@ NEGATORS = ("negations", "absences", "dismissals", "either_way")
 _RESPELL = [
     (re.compile(r"(?:≠|!=|=/=|<>|>)\s*0(?![.,]?\d)"), " is_nonzero "),
     (re.compile(r"=\s*0(?![.,]?\d)"), " is_zero "),
+    (re.compile(r"(?:(?<![-=])>>?=?|[≥≫])\s*\d+(?:[.,]\d+)?%?(?![\w.,^*×])"), " is_above "),
+    (re.compile(r"[↑↗]"), " is_up "),
+    (re.compile(r"[↓↘]"), " is_down "),
     (re.compile(r"(?i)[d∂]\s?\w?\s?/\s?[d∂]\s?t\b"), " time_derivative "),
     (re.compile(r"(?i)\b([123])[- ]?d\b"), r"\1d"),
     (
@@ -54,13 +57,19 @@ def _idioms() -> list[tuple[re.Pattern[str], str]]:
         phrases = (re.escape(p).replace(r"\ ", r"\s*") for p in sorted(word_list(name)))
         return re.compile(rf"\b(?:{'|'.join(phrases)})\b")
 
-    return [(pattern("not_negations"), " "), (pattern("either_way"), " either_way ")]
+    tables = (entry(language, "words.respell") for language in LANGUAGES)
+    respelt = [
+        (re.compile(rf"\b(?:{found})(?:(?<=\W)|(?!\w))"), f" {plain} ")
+        for table in tables
+        for plain, found in table.items()
+    ]
+    return [*respelt, (pattern("not_negations"), " "), (pattern("either_way"), " either_way ")]
 
 
 def words_of(text: str) -> list[Word]:
     for pattern, plain in _RESPELL:
         text = pattern.sub(plain, text)
-    text = fold(text)
+    text = fold(text).replace("’", "'")
     for pattern, plain in _idioms():
         text = pattern.sub(plain, text)
     words, sentence, segment, after_or = [], 0, 0, False
@@ -76,6 +85,11 @@ def words_of(text: str) -> list[Word]:
             words.append(Word(token, role, sentence, segment, after_or))
             after_or = False
     return words
+
+
+def is_small_talk(text: str) -> bool:
+    """Whether these words only name things, and so cannot change a number beside them."""
+    return all(word.text in word_list("common") for word in words_of(text))
 
 
 def _without_false_friends(tokens: list[str]) -> list[str]:

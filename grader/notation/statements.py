@@ -19,7 +19,7 @@ from grader.notation.readings import Reading
 from grader.notation.tree import num
 from grader.notation.vocabulary import Vocabulary
 
-_MAX_PARTS = 8
+MAX_PARTS = 8
 # Where a derivative is taken, as in dT/dr|r=R, T(r=0) or dT/dr(R), does not change the equation.
 _AT_A_POINT = re.compile(
     r"\s*(?:\|\s*_?\s*|_(?=\()|(?<=\))_)\(?\s*\w+\s*=\s*\w+\s*(?:(?<=\(\w=\w)\)|(?<=\(\w = \w)\))?"
@@ -38,16 +38,23 @@ class Statement(NamedTuple):
 @lru_cache(maxsize=8192)
 def read_statements(text: str, vocabulary: Vocabulary) -> list[Statement]:
     """The last few statements of a cell, in order. Raises UnreadableError."""
-    found = []
-    for link, clause in without_remarks(clauses(tidy(text)))[-_MAX_PARTS:]:
-        clause = _AT_A_POINT.sub(_unless_abs, clause.rpartition(":")[2])
-        parts = [part for part in outside_brackets(clause, "=") if part][-_MAX_PARTS:]
-        try:
-            sides = tuple(_side(part, vocabulary, index) for index, part in enumerate(parts))
-        except UnreadableError:
-            sides = ()
-        found.append(Statement(link, sides))
-    return found
+    main = without_remarks(clauses(tidy(text)))
+    return [read_statement(*clause, vocabulary) for clause in main[-MAX_PARTS:]]
+
+
+def read_remarks(text: str, vocabulary: Vocabulary) -> list[Statement]:
+    """The equations after "because", "when" and the like."""
+    remarks = [each for each in clauses(tidy(text)) if each.link == "remark" and "=" in each.text]
+    return [read_statement(*clause, vocabulary) for clause in remarks[:MAX_PARTS]]
+
+
+def read_statement(link: str, clause: str, vocabulary: Vocabulary) -> Statement:
+    clause = _AT_A_POINT.sub(_unless_abs, clause.rpartition(":")[2])
+    parts = [part for part in outside_brackets(clause, "=") if part][-MAX_PARTS:]
+    try:
+        return Statement(link, tuple(_side(part, vocabulary, i) for i, part in enumerate(parts)))
+    except UnreadableError:
+        return Statement(link, ())
 
 
 def _unless_abs(match: re.Match[str]) -> str:

@@ -49,8 +49,13 @@ class Terms:
 
     def _slips(self, word: str) -> frozenset[str]:
         """The start must agree: it is all that tells increase from decrease."""
-        limit = (len(word) >= 5) + (len(word) >= 10)
-        return _nearest(word, {t for t in self._terms if t[:limit] == word[:limit]}, limit)
+        usual = (len(word) >= 5) + (len(word) >= 10)
+        for limit, start in [(usual, usual), *[(2, 5)] * (len(word) >= 8)]:
+            if found := _nearest(
+                word, {t for t in self._terms if t[:start] == word[:start]}, limit
+            ):
+                return found
+        return frozenset()
 
 
 def _nearest(word: str, terms: set[str], limit: int) -> frozenset[str]:

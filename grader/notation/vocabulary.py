@@ -2,11 +2,14 @@
 
 import re
 from collections.abc import Collection, Iterable, Mapping
+from functools import cache, cached_property
 from itertools import product
 from typing import NamedTuple
 
+from grader.locales import LANGUAGES, entry
 from grader.notation.characters import GREEK, tidy
 from grader.notation.evaluate import FUNCTIONS
+from grader.notation.text import fold
 
 _SAME = [{name, letter} for name, letter in GREEK.items() if name not in ("epsilon", "delta")] + [
     {"eps", "epsilon", "ε"},
@@ -43,14 +46,29 @@ class Piece(NamedTuple):
 
 def spellings_of(name: str) -> set[str]:
     """T_inf is also Tinf and T∞. Underscores never count."""
-    parts = tidy(name).split("_")
+    parts = re.split("_|(?=∞)", tidy(name))
     options = [set().union({part}, *(same for same in _SAME if part in same)) for part in parts]
     return {"".join(choice) for choice in product(*options)}
 
 
+@cache
+def _like_subscripts() -> dict[str, set[str]]:
+    groups: dict[str, set[str]] = {}
+    for language in LANGUAGES:
+        for topic, words in entry(language, "notation.subscripts").items():
+            groups.setdefault(topic, set()).update(map(fold, words))
+    return {word: group for group in groups.values() for word in group}
+
+
 class Vocabulary:
-    def __init__(self, symbols: Mapping[str, Iterable[str]], fields: Collection[str] = ()) -> None:
+    def __init__(
+        self,
+        symbols: Mapping[str, Collection[str]],
+        fields: Collection[str] = (),
+        descriptions: Mapping[str, str] | None = None,
+    ) -> None:
         """`symbols` gives each one's other spellings; `fields` are those that have derivatives."""
+        self._symbols, self._descriptions = symbols, descriptions or {}
         self.names = tuple(symbols)
         self.fields = frozenset(fields)
         self._exact: dict[str, tuple[str, ...]] = {}
@@ -62,10 +80,35 @@ class Vocabulary:
                 _file(self._loose, _LOOKALIKES.get(spelling, spelling.lower()), name)
         self._split: dict[str, tuple[Piece, ...]] = {}
 
+    def with_names(self, names: Iterable[str]) -> "Vocabulary":
+        more = dict.fromkeys(names, ())
+        symbols = {**self._symbols, **more}
+        return Vocabulary(symbols, self.fields, self._descriptions) if more else self
+
     def meanings(self, spelling: str) -> tuple[str, ...]:
         if spelling in self.names:
             return (spelling,)
         return self._exact.get(spelling.replace("_", ""), ())
+
+    @cached_property
+    def _described(self) -> dict[str, tuple[str, ...]]:
+        """Each symbol with a word for a subscript, from its own subscript or its description."""
+        index: dict[str, tuple[str, ...]] = {}
+        for name, others in self._symbols.items():
+            parts = [re.split("_|(?=∞)", tidy(each)) for each in (name, *others)]
+            words = {fold(part[-1].replace("∞", "inf")) for part in parts if part[1:]}
+            words |= set(re.findall(r"\w{3,}", fold(self._descriptions.get(name, ""))))
+            words = words.union(*(_like_subscripts().get(word, ()) for word in words))
+            bases = set().union(*(spellings_of(part[0]) for part in parts))
+            bases |= spellings_of("phi") if bases & {"q", "Q"} else set()  # the French letter
+            # T_surface is one value of the field T, and not the field.
+            for base, word in product(() if name in self.fields & bases else bases, words):
+                _file(index, fold(base) + word if word[1:] else "", name)
+        return {spelling: names for spelling, names in index.items() if len(names) == 1}
+
+    def is_one_symbol(self, word: str) -> bool:
+        piece, *more = self.split(word)
+        return piece.kind == "symbol" and not piece.guessed and not more
 
     def confusable(self, name: str) -> set[str]:
         """The symbols that differ from this one by case or by look alone."""
@@ -110,6 +153,8 @@ class Vocabulary:
             and not after.guessed
         ):
             return 1.6, Piece("power", (text,), guessed=after.kind != "d")
+        if len(plain) > 3 and (names := self._described.get(fold(plain), ())):
+            return 2.1, Piece("symbol", names)
         if names := self._loose.get(plain.lower(), ()):
             certain = len(names) == 1 and after is None and plain not in _LOOKALIKES.values()
             return 2.2, Piece("symbol", names, guessed=not certain or len(plain) == 1)

@@ -138,7 +138,7 @@ def _problem(
         definitions.givens,
         tuple(definitions.tables),
         graph,
-        Vocabulary(known, definitions.fields),
+        Vocabulary(known, definitions.fields, spec.meanings),
         _listed_symbols(spec, known, graph, list(steps.values())),
         spec.meanings,
         tuple(steps.values()),

@@ -109,3 +109,21 @@ def test_an_outsize_answer_gets_a_mark_and_affects_no_other_step(typed):
         "wrong",
     }
     assert found["wire.h"].status == "correct"
+
+
+@pytest.mark.parametrize(
+    ("typed", "status"),
+    [
+        ("Q = h A (Ts-Tinf) with A = 2 L W", "correct"),
+        ("Q = h*At*(Ts - Tinf), At = 2*A", "correct"),
+        ("Q = hAΔT, where A = 2LW and ΔT = Ts - T∞", "correct"),
+        ("A = 2LW; Q = hA(Ts-Tinf)", "correct"),
+        ("Q = hA(Ts-Tinf) (A = 2LW)", "correct"),
+        ("Q = u z, u = h z2, z2 = 2 A, z = Ts - Tinf", "correct"),
+        ("Q = h A (Ts-Tinf) with A = L W", "wrong"),
+        ("Q = h A (Ts-Tinf), times 2 for both faces", "review"),
+        ("Q = a a a a a, a = b b b b b, b = c c c c c, c = d d d d d, d = e e e e e", "review"),
+    ],
+)
+def test_what_a_student_says_beside_a_formula_counts(typed, status):
+    assert mark("exam-en", "plate.Q_formula", typed).status == status
