@@ -38,7 +38,7 @@ THEORY = Problem(
                 ("α ∂T/∂t = ∇²T + q/k", "(1/α) ∂T/∂t = ∇²T - q/k")),
         Written("poisson_assumptions", 0.25, WITH_GENERATION, INCOMPLETE + WITHOUT_GENERATION),
         Written("poisson_cartesian", 0.25, POISSON_CARTESIAN,
-                ("d²T/dx² = q/k", "dT/dx + q/k = 0", *LAPLACE_CARTESIAN)),
+                ("d²T/dx² + k/q = 0", "dT/dx + q/k = 0", *LAPLACE_CARTESIAN)),
         Written("poisson_cylindrical", 0.25, POISSON_CYLINDRICAL,
                 ("d²T/dr² + q/k = 0", "d²T/dr² + (2/r) dT/dr + q/k = 0", *LAPLACE_CYLINDRICAL)),
         Written("laplace_general", 0.25, GENERAL, ("(1/α) ∂T/∂t = ∇²T + q", "T = T")),
