@@ -31,6 +31,8 @@ problems:
     use:
       - solver: layered_wall
         options: {shape: cylinder, layers: 2}
+    alternatives:
+      T_3: [T_inf_o + Q*R_conv_o]
     symbols:
       r: []
     meanings:
@@ -88,6 +90,7 @@ problems:
       - value: T_3
         prompt: What is the temperature of the outer surface?
         unit: °C
+        tolerance: 0.5 K
         points: 1.25
         printed: 30.39
 
@@ -140,7 +143,7 @@ problems:
         prompt: Which model suits this quench, lumped capacitance or the one-term solution?
         choice: one-term
         options:
-          one-term: [one term, single term, first term, Heisler, un terme, premier terme, um termo, primeiro termo]
+          one-term: [one term, 1-term, single term, first term, Heisler, un terme, premier terme, um termo, primeiro termo]
           lumped: [lumped capacitance, uniform temperature, corps mince, capacité globale, capacitância global, parâmetros concentrados]
         points: 0.75
         note: The lumped model needs a Biot number below 0.1.
@@ -200,6 +203,10 @@ problems:
       effectiveness:
         formula: Q/(min(m_dot_h*c_p_h, m_dot_c*c_p_c)*(T_h_in - T_c_in))
         range: [0, 1]
+    symbols:
+      dT_1: [ΔT_1]
+      dT_2: [ΔT_2]
+      dT_lm: [ΔT_lm, LMTD]
     meanings:
       m_dot_h: mass flow rate of the oil
       c_p_h: specific heat of the oil
@@ -267,8 +274,8 @@ ideas:
   constant_k:
     key: constant conductivities
     say: [constant conductivity, constant k, constant properties, uniform conductivity,
-          conductivité constante, propriétés constantes,
-          condutividade constante, propriedades constantes]
+          conductivité constante, conductivités constantes, k constante, propriétés constantes,
+          condutividade constante, condutividades constantes, propriedades constantes]
     against: [variable conductivity, conductivité variable, condutividade variável]
   fouling:
     key: the surfaces are fouled
@@ -282,7 +289,7 @@ ideas:
     against: [increase coefficient, increase U, decrease resistance]
 
 synonyms:
-  decrease: [fall, drop, lower, reduce, smaller, diminuer, baisser, réduire, diminuir, reduzir, cair, menor]
+  decrease: [fall, drop, go down, lower, reduce, smaller, diminuer, baisser, réduire, diminuir, reduzir, cair, menor]
   increase: [rise, raise, add, higher, larger, augmenter, ajouter, aumentar, maior]
   coefficient: [coeficiente]
   resistance: [résistance, resistência]
