@@ -356,7 +356,8 @@ ideas:
     against: [decrease exchange, low exchange]
   conductivity:
     key: good thermal conductivity
-    say: [high conductivity, good conductivity, increase conductivity, good conducts, conductive]
+    say: [high conductivity, good conductivity, increase conductivity, good conducts, conductive,
+      high conductive]
     against: [low conductivity, poor conductivity, insulator]
     alone: [conductivity]
   efficiency:
@@ -407,8 +408,8 @@ synonyms:
   decrease: [↓, reduce, reduction, shrink, limit, minimise, minimize, less, smaller, lower, cut, réduire,
     diminuer, diminution, limiter, minimiser, moins, reduzir, diminuir, redução, minimizar, menos, menor]
   affect: [act, influence, effect, control, agir, agit, influer, effet, afetar, atuar, efeito]
-  high: ["> 1", large, big, great, strong, grand, grande, élevé, élevée, haut, haute, fort, forte, importante,
-    alta, alto, elevada]
+  high: [highly, large, big, great, strong, "> 1", close to 1, near 1, grand, grande, élevé, élevée,
+    haut, haute, fort, forte, importante, proche de 1, alta, alto, elevada, próxima de 1]
   low: [small, little, weak, lower, faible, bas, basse, petit, petite, peu, moindre, baixo, baixa,
     pequena, pouco]
   good: [well, excellent, best, better, bon, bonne, meilleure, bom, boa, ótima, excelente]

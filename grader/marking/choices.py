@@ -5,6 +5,7 @@ import re
 from grader.intake.model import Answer
 from grader.marking.working import Lead, Outcome, Working, from_givens
 from grader.notation.claims import claims_in
+from grader.notation.clauses import without_reason
 from grader.notation.text import fold
 from grader.rubric.model import Step
 from grader.rubric.solution import right_option
@@ -12,6 +13,8 @@ from grader.rubric.solution import right_option
 
 def mark_choice(step: Step, answer: Answer, working: Working) -> Outcome:
     named, denied = _options_in(answer.text, step)
+    if len(named) > 1 and (verdict := _options_in(without_reason(answer.text), step))[0]:
+        named, denied = verdict  # "turbulent, because Re is past the laminar limit"
     expected = right_option(working.case, step)
     title = step.ideas[expected].title
     wrong = working.mark(step, "wrong", 0, working.say("wrong", expected=title))

@@ -40,9 +40,8 @@ def mark_ideas(step: Step, answer: Answer, working: Working) -> Outcome:
     unknown = [word for word, ideas in claims.leftovers if not ideas or ideas & (every - found)]
     if claims.contradicted - claims.firmly_contradicted:
         unknown = unknown or [word for word, _ in claims.leftovers]
-    settled = claims.firmly_contradicted and (
-        not step.shares or claims.firmly_contradicted == every - found
-    )
+    # Where all are needed, one plain contradiction decides, whatever else is said.
+    settled = not step.shares and claims.firmly_contradicted - claims.stated
     if (unknown and not settled) or not (claims.stated or claims.contradicted or claims.understood):
         words = ", ".join(list(dict.fromkeys(unknown))[:_WORDS_SHOWN]) or answer.text[:40]
         return marked("review", share, *account, working.say("ideas_unknown", words=words))

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator, Sequence
+from itertools import permutations
 
 from grader.notation.tree import Tree, add, mul, neg, node, num, substitute, sym, walk
 from grader.notation.unit_names import NAMES
@@ -37,6 +38,11 @@ def classic_changes(problem: Problem, computed: Sequence[str]) -> Iterator[Chang
         if nodes[name].kind.dimension == LENGTH.dimension and _ROUND.fullmatch(name):
             for factor in (2,) if name[0] in "Rr" else (2, 0.5):
                 yield "radius_diameter", {name: mul(num(factor), sym(name))}
+    temperatures = [name for name in problem.givens if nodes[name].kind.absolute]
+    for name, tree in trees.items():
+        for used, other in permutations(temperatures, 2):
+            if used in inputs_of(tree) and other not in inputs_of(tree):
+                yield "other_temperature", {name: substitute(tree, {used: sym(other)})}
     for mistake, change in (
         ("term_left_out", _without_a_term),
         ("sign_of_term", _with_a_sign_turned),

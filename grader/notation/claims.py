@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
-from grader.notation.prose import word_list
+from grader.notation.prose import is_common
 from grader.notation.wordings import Lexicon, Match, Spotted
 
 
@@ -75,9 +75,7 @@ class _Reading:
 
     def _is_loose(self, i: int) -> bool:
         word = self.words[i]
-        return (
-            word.role == "content" and i not in self.used and word.text not in word_list("common")
-        )
+        return word.role == "content" and i not in self.used and not is_common(word.text)
 
     def _loose(self) -> list[int]:
         return [i for i in range(len(self.words)) if self._is_loose(i)]

@@ -7,7 +7,6 @@ from typing import NamedTuple
 from grader.locales import in_every_language
 from grader.notation.characters import ARROW
 
-
 _SENTENCE = re.compile(r"(?=.*\b[a-zà-ÿ]{2,} [a-zà-ÿ]{3})[^\W\d]+(?:[ '][^\W\d]+){2,}")
 
 
@@ -24,9 +23,10 @@ def any_word(key: str) -> str:
 
 @cache
 def _links() -> re.Pattern[str]:
+    remark = f"{any_word('notation.because')}|{any_word('notation.remark')}"
     return re.compile(
         rf"(?P<then>{ARROW}|{any_word('notation.then')})|(?P<or>{any_word('notation.or')})"
-        rf"|(?P<remark>(?<![*/]){any_word('notation.remark')}(?! ?[=*/^]))"
+        rf"|(?P<remark>(?<![*/])(?:{remark})(?! ?[=*/^]))"
         rf"|(?P<and>[;\n]|,\s|\.\s(?=[A-Z][a-z]+\s)|{any_word('notation.and')})|[()]"
     )
 
@@ -53,6 +53,13 @@ def without_remarks(found: list[Clause]) -> list[Clause]:
     """Leaves out "with L = 3 m" and "because ...", unless all the rest is a sentence."""
     main = [clause for clause in found if clause.link != "remark"]
     return main if not all(_SENTENCE.fullmatch(clause.text) for clause in main) else found
+
+
+def without_reason(text: str) -> str:
+    """What comes before "because", unless the reason leads on to a conclusion of its own."""
+    claim, *reason = re.split(any_word("notation.because"), text, maxsplit=1)
+    leads_on = reason and any(part.link in ("then", "or") for part in clauses(reason[0]))
+    return text if leads_on else claim
 
 
 def outside_brackets(text: str, separator: str) -> list[str]:

@@ -28,7 +28,7 @@ _ARITHMETIC = re.compile(
     r"|[eE](?=\^|\s?[-+]?\s?\d)|[xX](?=\s?[\d(π]))+"
 )
 _START = re.compile(rf"[-+(\s]*(?:[.,]?\d|[√π]|\b(?i:{_NAMES})\s?\(|\b(?i:pi)\b|\be\^)")
-_AFTERTHOUGHT = re.compile(r"(?<=[\w)%°])\s*(?:[<>±]|\+/-).*")
+_AFTERTHOUGHT = re.compile(r"(?<=[\w)%°])\s*(?:[<>±]|\+/-)(?:[^()]|\([^()]*\))*")
 _NUMBER = r"\d+(?:[.,]\d+)?"
 # What may have been meant: an exponent that lost its height or its ten, or two candidates.
 _MISTYPED = [
@@ -63,6 +63,8 @@ def read_measures(text: str) -> tuple[Measure, ...]:
     parts = clauses(_in_figures(tidy(text)))
     for link, clause in without_remarks(parts):
         measures = _in_clause(clause)
+        if not measures and re.search(r"\b\d", clause) and any(p.link == "or" for p in parts):
+            raise UnreadableError  # one of two answers
         # "Re = 1e5 ⇒ Nu = 193" ends on its result; "12.98 or 25.9" offers two.
         found = measures if measures and link == "then" else found + measures
     if not 0 < len(found) <= _MAX_CANDIDATES:
@@ -109,6 +111,8 @@ def _in_side(side: str) -> list[Measure]:
         main, aside = without_last_bracket(side)
     if not aside:
         return [_among_words(side)]
+    if not re.search(r"\d", main) and not re.search(any_word("notation.qualifiers"), main):
+        return [measure._replace(wordy=True) for measure in read_measures(aside)]
     measure = _in_side(main)[-1] if ")" not in main[-1:] else read_measure(main)
     try:
         return [*read_measures(aside), measure] if _offers_value(aside) else [measure]

@@ -87,9 +87,13 @@ def words_of(text: str) -> list[Word]:
     return words
 
 
+def is_common(word: str) -> bool:
+    return word in word_list("common") or word.removesuffix("s") in word_list("common")
+
+
 def is_small_talk(text: str) -> bool:
     """Whether these words only name things, and so cannot change a number beside them."""
-    return all(word.text in word_list("common") for word in words_of(text))
+    return all(is_common(word.text) for word in words_of(text))
 
 
 def _without_false_friends(tokens: list[str]) -> list[str]:

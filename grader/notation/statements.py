@@ -89,7 +89,7 @@ def _without_prose(text: str, vocabulary: Vocabulary) -> str:
     """Leaves out the words before or after a formula, as in "0 by symmetry"."""
 
     def is_prose(run: str) -> bool:
-        unknown = [w for w in re.findall(r"\w+", run) if vocabulary.split(w)[0].kind == "unknown"]
+        unknown = [word for word in re.findall(r"\w+", run) if vocabulary.is_unknown(word)]
         return sum(map(len, unknown)) > 5 and not re.search(any_word("notation.qualifiers"), run)
 
     if (tail := _WORDS_AFTER.search(text)) and is_prose(tail[0]):
@@ -104,7 +104,7 @@ def _is_remark(aside: str, set_apart: bool, vocabulary: Vocabulary) -> bool:
     if not set_apart or re.search(r"[+\-]", re.sub(r"[^\W\d]{2}-[^\W\d]{3}|\^?\(?-\d", "", aside)):
         return False
     words = re.findall(r"[^\W\d_]{3,}", aside)
-    if any(vocabulary.split(word)[0].kind == "unknown" for word in words):
+    if any(map(vocabulary.is_unknown, words)):
         return True
     with suppress(UnreadableError):
         return bool(read_measure(f"1 {aside}").unit)

@@ -106,6 +106,9 @@ class Vocabulary:
                 _file(index, fold(base) + word if word[1:] else "", name)
         return {spelling: names for spelling, names in index.items() if len(names) == 1}
 
+    def is_unknown(self, word: str) -> bool:
+        return any(piece.kind == "unknown" for piece in self.split(word))
+
     def is_one_symbol(self, word: str) -> bool:
         piece, *more = self.split(word)
         return piece.kind == "symbol" and not piece.guessed and not more

@@ -1,7 +1,7 @@
 """The names that a problem knows, and the author's formulas read against them."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 
 from grader.notation.characters import UnreadableError, tidy
 from grader.notation.clauses import outside_brackets
@@ -33,7 +33,7 @@ def fields_and_coordinates(equations: Iterable[str]) -> tuple[list[str], list[st
 
 
 class Scope:
-    def __init__(self, spellings: Mapping[str, Iterable[str]], fields: Iterable[str]) -> None:
+    def __init__(self, spellings: Mapping[str, Collection[str]], fields: Iterable[str]) -> None:
         self.vocabulary = Vocabulary(spellings, tuple(fields))
 
     def expression(self, text: str, derivatives: bool = False) -> Tree:

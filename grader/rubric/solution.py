@@ -81,10 +81,15 @@ def line(
     if case.problem.graph.nodes[name].options:
         condition = method.tree.args[::2][int(result)]
         deciding = [node("=", sym(n), _measure(case, n, values[n])) for n in inputs_of(condition)]
-        return node("and", deciding[0], _printable(condition)) if deciding else shown
+        if not deciding:
+            return shown
+        if condition.args[0] == deciding[0].args[0]:  # Re = 1.07×10⁵ < 5×10⁵
+            limit = _with_numbers(case, condition.args[1], values, False)
+            return node(condition.op, deciding[0], limit)
+        return node("and", deciding[0], _printable(condition))
     formula = _printable(in_force(method.tree, values))
     if formula.op == "root":
-        return node("and", formula.args[0], node("=", sym(name), shown))
+        return node("⇒", formula.args[0], node("=", sym(name), shown))
     on_scale = _holds_on_any_scale(case, method, values, result)
     sides = [sym(name), formula, _with_numbers(case, formula, values, on_scale), shown]
     if not formula.args:

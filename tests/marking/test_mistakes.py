@@ -67,3 +67,8 @@ def test_a_mistake_is_found_on_top_of_an_earlier_error():
 )
 def test_the_sentence_is_in_the_rubrics_language(name, step, typed, words):
     assert words in mark(name, step, typed).reason
+
+
+def test_one_temperature_put_for_another_is_named():
+    # The rise of 74.9 K added to the fluid's 20 °C, and not to the surface's 120 °C.
+    assert mark("exam-en", "wire.T_max", 94.9).mistake == "other_temperature"

@@ -10,7 +10,7 @@ from tests.support import exam
     ("name", "step_id", "line"),
     [
         ("exam-en", "plate.T_film", "T_film = (T_s + T_inf)/2 = (120 °C + 30 °C)/2 = 75 °C"),
-        ("exam-en", "plate.regime", "Re = 1.0691×10⁵ and Re < 5×10⁵"),
+        ("exam-en", "plate.regime", "Re = 1.0691×10⁵ < 5×10⁵"),
         ("exam-en", "plate.Q", "A = L·W = 3 m·1 m = 3 m²"),
         ("exam-en", "theory.poisson_general", "(1/alpha)·dT/dt = ∇²T + q/k"),
         ("exercises-fr", "sheet.Q_rad", "((659.67 °R)⁴ - (539.67 °R)⁴)"),

@@ -26,7 +26,7 @@ class Box(NamedTuple):
 
 Side = tuple[Box, ...]  # a line may break between its boxes, though rather between sides
 
-_SIGNS = {"=": "=", "<": "<", "<=": "≤", ">": ">", ">=": "≥", "and": "∧", "or": "∨"}
+_SIGNS = {"=": "=", "<": "<", "<=": "≤", ">": ">", ">=": "≥", "and": ";", "or": "∨"}
 _LOOK_LATIN = "ΑΒΕΖΗΙΚΜΝΡΤΥΧ"  # so Nu is the Nusselt number, never a capital ν
 _NAMES = {name: letter for name, letter in GREEK.items() if letter not in _LOOK_LATIN}
 _NAMES |= {"eps": "ε", "inf": "∞", "infty": "∞"}

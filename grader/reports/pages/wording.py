@@ -1,11 +1,14 @@
 """What the pages and the PDF say alike, as plain text."""
 
 import re
+from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple
 
 from grader.locales import decimal_mark, points_text, say
 from grader.marking.results import Mark, Status, Student
+from grader.notation.characters import UnreadableError
+from grader.notation.measures import read_measures
 from grader.notation.numerals import number_text
 from grader.notation.tree import Tree
 from grader.rubric.model import Problem, Rubric, Step
@@ -85,7 +88,11 @@ def is_provisional(problem: Problem, student: Student) -> bool:
 
 
 def written(mark: Mark) -> str:
-    return f"{mark.answer} {mark.unit}".strip()
+    """A unit typed beside the number wins over the unit cell, which is then not shown."""
+    with suppress(UnreadableError):
+        if mark.unit and read_measures(mark.answer)[-1].unit:
+            return mark.answer
+    return f"{mark.answer} {mark.unit}".strip() if mark.answer else ""
 
 
 def solution(case: Case, step: Step) -> Solution:
