@@ -76,11 +76,11 @@ def show_results(results: "Results", out: Path) -> None:
 
     provisional = sum(student.provisional for student in students)
     show(text("graded", title=rubric.title, count=len(students)), "bold")
-    if totals := [student.total for student in students]:
+    if totals := [rubric.final_grade(student.total) for student in students]:
         mean, low, high = map(
             points, (round(sum(totals) / len(totals), 2), min(totals), max(totals))
         )
-        line = text("totals", mean=mean, low=low, high=high, max=points(rubric.max))
+        line = text("totals", mean=mean, low=low, high=high, max=points(rubric.out_of))
         show(f"{line} {text('provisional', count=provisional) if provisional else ''}".strip())
     language = rubric.language
     section("unread", [f"{file}: {why.text(language)}" for file, why in results.unread], "bold red")

@@ -234,8 +234,10 @@ def layered_wall(
         name, kind = wall.heat
         Q = s.quantity(name, (T_o - T_i if inward else T_i - T_o) / R_total, kind)
     T = T_i
-    for R, name in chain:
+    for index, (R, name) in enumerate(chain, 1):
         T = s.quantity(name, T + Q * R if inward else T - Q * R, TEMPERATURE)
+        beyond = Q * Add(*series[index:])
+        s.alternative(T, T_o - beyond if inward else T_o + beyond)
     sides = {"U": 0} if shape == "plane" else {"U_i": 0, "U_o": -1}
     for name, side in sides.items():
         s.quantity(name, 1 / (R_total * wall.areas[side]), FILM_COEFFICIENT)

@@ -311,27 +311,9 @@ problems:
         points: 0.5
       - {value: flux, prompt: Find that flux., unit: W/m², points: 1, printed: 2.406e7}
 
-# The ideas of the prose steps. The words of a wording may come in any order, and a word that
-# heads a list under "synonyms" stands for all of that list.
+# The ideas about fins; the assumptions are built in. The words of a wording may come in any order,
+# and a word that heads a list under "synonyms" stands for all of that list.
 ideas:
-  steady:
-    key: steady state
-    say: [steady, time_derivative = 0, independent time, constant time, no depend time]
-    against: [transient, time_derivative ≠ 0]
-    alone: [SS]
-  one_dimensional:
-    key: one-dimensional
-    say: [one_dimensional, one dimension, only axis, only dimension, axis dimension]
-    against: [multidimensional, several dimension]
-    alone: [axis, dimension, depend axis]
-  with_generation:
-    key: with heat generation
-    say: [generation, q ≠ 0, generation ≠ 0, q constant]
-    against: [q = 0, generation = 0]
-    alone: [q]
-  without_generation:
-    key: without heat generation
-    opposite_of: with_generation
   larger_surface:
     key: they enlarge the exchange surface
     say: [increase surface, high surface]
@@ -358,7 +340,7 @@ ideas:
     key: good thermal conductivity
     say: [high conductivity, good conductivity, increase conductivity, good conducts, conductive,
       high conductive]
-    against: [low conductivity, poor conductivity, insulator]
+    against: [low conductivity, poor conductivity, insulator, good insulator]
     alone: [conductivity]
   efficiency:
     key: high efficiency or effectiveness
@@ -366,66 +348,21 @@ ideas:
     against: [low efficiency, poor efficiency]
     alone: [efficiency]
 
-neutral:
-  - constant property
-  - constant conductivity
-  - constant k
-  - uniform property
-  - homogeneous
-  - radiation
-  - light
-  - low weight
-  - corrosion
-  - metal
+neutral: [light, low weight, weight, price, prix, preço, corrosion, metal]
 
 synonyms:
-  steady: [steady state, RP, perm, stationary, permanent, stationnaire, établi, permanente, estacionário]
-  transient: [unsteady, transitoire, instationnaire, régime variable, transiente, transitório]
-  time: [temps, temporel, tempo]
-  independent: [invariant, indépendant, independente]
-  constant: [const, cte, cste, constante]
-  depend: [dependent, vary, varies, variation, change, function, dépend, varie, fonction, depende, varia, função]
-  one_dimensional: [1D, unidim, unidimensional, monodimensional, unidirectional, unidimensionnel,
-    monodimensionnel, unidirectionnel, unidirecional, monodirectional, monodirectionnel,
-    monodimensionnelle, unidimensionnelle]
-  multidimensional: [2D, 3D, bidimensional, tridimensional, bidimensionnel, tridimensionnel]
-  one: [1, single, seule, unique, única]
-  several: [two, three, 2, 3, multi, multiple, deux, trois, plusieurs, duas, três, várias]
-  only: [purely, solely, uniquement, seulement, purement, apenas, somente, só]
-  dimension: [dimensional, dim, direction, coordinate, dimensionnel, coordonnée, dimensão, direção]
-  axis: [x, r, radial, radius, radially, axe, rayon, eixo, raio, axis x, x axis, axe x, axe des x,
-    eixo x, radiale]
-  generation: [gen, generated, generates, source, sources, produced, production, internal heating,
-    Joule effect, Joule heating, génération, générée, produite, dégagement, effet Joule, geração,
-    gerado, fonte, produção, efeito Joule]
-  increase: [↑, enlarge, extend, expand, add, raise, boost, maximise, maximize, multiply, more, extra,
-    additional, greater, larger, bigger, higher, augmenter, augmentation, agrandir, accroître, étendre,
-    ajouter, maximiser, plus, davantage, supplémentaire, aumentar, aumento, ampliar, estender,
-    maximizar, mais, maior]
-  improve: [enhance, promote, help, accelerate, intensify, better, faster, facilitate, améliorer,
-    amélioration, favoriser, faciliter, intensifier, meilleur, melhorar, melhor, favorecer, facilitar,
-    intensificar]
-  decrease: [↓, reduce, reduction, shrink, limit, minimise, minimize, less, smaller, lower, cut, réduire,
-    diminuer, diminution, limiter, minimiser, moins, reduzir, diminuir, redução, minimizar, menos, menor]
   affect: [act, influence, effect, control, agir, agit, influer, effet, afetar, atuar, efeito]
-  high: [highly, large, big, great, strong, "> 1", close to 1, near 1, grand, grande, élevé, élevée,
-    haut, haute, fort, forte, importante, proche de 1, alta, alto, elevada, próxima de 1]
-  low: [small, little, weak, lower, faible, bas, basse, petit, petite, peu, moindre, baixo, baixa,
-    pequena, pouco]
-  good: [well, excellent, best, better, bon, bonne, meilleure, bom, boa, ótima, excelente]
-  poor: [bad, poorly, mauvais, mauvaise, médiocre, ruim, má, mau]
   surface: [area, surface area, exchange surface, exchange area, heat exchange surface,
     heat exchange area, heat transfer area, heat transfer surface, heat transfer surface area,
     surface d'échange, surface d'échange de chaleur, surface de transfert, aire, aire d'échange,
-    superficie, área de troca, área de troca de calor, superfície de troca,
+    superficie, contact area, surface de contact, área de contato, área de troca,
+    área de troca de calor, superfície de troca,
     superfície de troca de calor, área de transferência de calor]
   exchange: [heat transfer, heat exchange, heat exchanged, heat transferred, heat flow, heat flux, heat rate,
     transfer, transfer heat, exchange heat, flux, dissipation, convection, échange, échange de chaleur,
     transfert, transfert de chaleur, chaleur échangée, flux de chaleur, troca, troca de calor,
     transferência, transferência de calor, calor trocado, fluxo de calor, dissipação, convecção]
-  loss: [losses, heat loss, heat losses, heat lost, pertes, pertes de chaleur, déperditions, perda,
-    perdas de calor]
-  remove: [dissipate, evacuate, reject, extract, shed, évacuer, dissiper, extraire, remover, retirar, dissipar]
+  remove: [get rid, dissipate, evacuate, reject, extract, shed, évacuer, dissiper, extraire, remover, retirar, dissipar]
   heat: [chaleur, calor]
   cooling: [cool, refroidir, refroidissement, resfriar, resfriamento, arrefecimento, refrigeração]
   cheap: [inexpensive, economical, economic, affordable, cost effective, économique, bon marché,
@@ -433,19 +370,14 @@ synonyms:
   cost: [price, money, coût, prix, frais, argent, custo, preço, dinheiro]
   save: [saving, économiser, economizar]
   expensive: [costly, cher, chère, coûteux, coûteuse, onéreux, caro, cara, custosa]
-  conductivity: [thermal conductivity, k, λ, lambda, conductor, conductivité, conductivité thermique,
-    conductibilité, conducteur, condutividade, condutividade térmica, condutibilidade, condutor]
+  conductivity: [conductor, conducteur, condutor]
   conducts: [conduct, conduction, conduit, conduz, condução]
   conductive: [conductrice, condutivo]
   insulator: [insulating, isolant, isolante]
   efficiency: [effectiveness, performance, η, ε, efficacité, rendement, eficiência, efetividade,
     eficácia, rendimento, desempenho]
   efficient: [effective, efficace, performante, eficiente, eficaz]
-  property: [properties, propriétés, propriedades]
-  uniform: [uniforme]
-  homogeneous: [isotropic, homogène, isotrope, homogêneo, isotrópico]
-  radiation: [rayonnement, radiação]
-  light: [lightweight, léger, légère, leve]
+  light: [lightweight, léger, légère, légèreté, leve, leveza]
   weight: [mass, poids, masse, peso]
   corrosion: [corrosão]
   metal: [copper, aluminium, aluminum, cuivre, cobre]

@@ -31,8 +31,6 @@ problems:
     use:
       - solver: layered_wall
         options: {shape: cylinder, layers: 2}
-    alternatives:
-      T_3: [T_inf_o + Q*R_conv_o]
     symbols:
       r: []
     meanings:
@@ -58,11 +56,18 @@ problems:
     steps:
       - id: assumptions
         prompt: State three assumptions that let you treat the pipe and its insulation as resistances in series.
-        ideas: {steady: 0.25, radial: 0.25, constant_k: 0.25}
+        ideas: [steady, one_dimensional, constant_properties, without_generation, no_contact_resistance]
+        any: 3
+        points: 0.75
       - id: law
         prompt: Write the differential equation for the temperature T(r) in the wool.
         equation: d²T/dr² + (1/r)*dT/dr = 0
-        points: 0.75
+        points: 0.5
+      - id: boundary
+        prompt: Write the boundary condition at the outer surface, and say where it holds.
+        equation: -k_2*dT/dr = h_o*(T - T_inf_o) at r = r_3
+        also: [-k_2*dT/dr = h_o*(T_3 - T_inf_o)]
+        points: 0.25
       - id: R_2_formula
         prompt: Give the formula for the thermal resistance of the wool.
         formula: R_2
@@ -90,7 +95,6 @@ problems:
       - value: T_3
         prompt: What is the temperature of the outer surface?
         unit: °C
-        tolerance: 0.5 K
         points: 1.25
         printed: 30.39
 
@@ -117,6 +121,10 @@ problems:
     define:
       volume: pi*D^3/6
       Bi_lumped: h*(r_o/3)/k
+    choose:
+      method: {lumped: Bi_lumped < 0.1, one-term: Bi_lumped >= 0.1}
+    symbols:
+      lambda_1: [zeta_1, zeta]
     meanings:
       D: diameter of the ball
       r_o: radius of the ball
@@ -139,9 +147,8 @@ problems:
         prompt: Calculate the Biot number based on the ratio of volume to surface area.
         points: 0.75
         printed: 0.4
-      - id: method
+      - choice: method
         prompt: Which model suits this quench, lumped capacitance or the one-term solution?
-        choice: one-term
         options:
           one-term: [one term, 1-term, single term, first term, Heisler, un terme, premier terme, um termo, primeiro termo]
           lumped: [lumped capacitance, uniform temperature, corps mince, capacité globale, capacitância global, parâmetros concentrados]
@@ -204,9 +211,7 @@ problems:
         formula: Q/(min(m_dot_h*c_p_h, m_dot_c*c_p_c)*(T_h_in - T_c_in))
         range: [0, 1]
     symbols:
-      dT_1: [ΔT_1]
-      dT_2: [ΔT_2]
-      dT_lm: [ΔT_lm, LMTD]
+      dT_lm: [LMTD]
     meanings:
       m_dot_h: mass flow rate of the oil
       c_p_h: specific heat of the oil
@@ -259,24 +264,6 @@ problems:
         ideas: {fouling: 0.25, lower_U: 0.25}
 
 ideas:
-  steady:
-    key: steady state
-    say: [steady, stationary, independent of time, no change with time,
-          régime permanent, stationnaire, régime établi,
-          regime permanente, estacionário]
-    against: [transient, unsteady, transitoire, instationnaire, transiente, transitório]
-  radial:
-    key: one-dimensional, radial conduction
-    say: [radial, one-dimensional, 1D, no axial conduction, no end effects,
-          unidimensionnel, monodimensionnel, une dimension,
-          unidimensional, uma dimensão]
-    against: [two-dimensional, 2D, three-dimensional, 3D, bidimensionnel, bidimensional]
-  constant_k:
-    key: constant conductivities
-    say: [constant conductivity, constant k, constant properties, uniform conductivity,
-          conductivité constante, conductivités constantes, k constante, propriétés constantes,
-          condutividade constante, condutividades constantes, propriedades constantes]
-    against: [variable conductivity, conductivité variable, condutividade variável]
   fouling:
     key: the surfaces are fouled
     say: [fouling, fouled, deposit, scale, limescale, dirt, sludge,
@@ -289,11 +276,5 @@ ideas:
     against: [increase coefficient, increase U, decrease resistance]
 
 synonyms:
-  decrease: [fall, drop, go down, lower, reduce, smaller, diminuer, baisser, réduire, diminuir, reduzir, cair, menor]
-  increase: [rise, raise, add, higher, larger, augmenter, ajouter, aumentar, maior]
-  coefficient: [coeficiente]
-  resistance: [résistance, resistência]
-
-neutral: [no heat generation, no contact resistance, perfect contact,
-          pas de source de chaleur, contact parfait,
-          sem geração de calor, contato perfeito]
+  coefficient: [overall coefficient, heat transfer coefficient, coefficient global, coeficiente,
+                coeficiente global]

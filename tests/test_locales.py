@@ -9,7 +9,7 @@ from grader.locales import LANGUAGES
 from tests.support import ROOT
 
 # These hold the words of one language, which another need not have.
-OWN_WORDS = {"false_friends", "respell", "powers_of_ten", "subscripts"}
+OWN_WORDS = {"false_friends", "respell", "powers_of_ten", "subscripts", "synonyms", "wordings"}
 
 
 def shape(entry):

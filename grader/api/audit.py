@@ -13,7 +13,7 @@ from grader.notation.evaluate import evaluate
 from grader.notation.numerals import number_text
 from grader.notation.plain import plain
 from grader.notation.tree import sym
-from grader.rubric.graph import Limit, inputs_of
+from grader.rubric.graph import Graph, Limit, inputs_of
 from grader.rubric.model import Problem, Rubric, Step
 from grader.rubric.paper import Case, case_of, paper
 from grader.rubric.solution import key_of
@@ -106,6 +106,10 @@ def _warnings(typical: Case) -> Iterator[str]:
         if name not in needed and not in_text and not in_use:
             yield f"the given {name} is unused. If a solver should take it, check its name."
     for step in problem.steps:
+        if step.kind == "value" and step.quantity in problem.givens:
+            yield f"the step {step.id} asks for {step.quantity}, which is a given."
+        if any(f"{{{name}}}" in step.prompt for name in problem.givens):
+            yield f"the prompt of {step.id} names a given in braces; only a statement shows it."
         for idea in step.ideas if step.kind == "ideas" else ():
             if len(set(idea.say)) < 2 and not idea.against:
                 yield f"'{idea.title}' has one wording only: most answers will go to review."
@@ -149,7 +153,7 @@ def _troubles(case: Case, needed: frozenset[str]) -> Iterator[tuple[object, str]
             if value < limit.low - 1e-9 * abs(limit.low) or value > limit.high + 1e-9 * abs(
                 limit.high
             ):
-                yield (limit.tree, limit.low, limit.high), _out_of_range(limit, value)
+                yield (limit.tree, limit.low, limit.high), _out_of_range(limit, value, graph)
     for name, node in graph.nodes.items():
         if name in needed and node.valued and not node.kind.admits(value := values[name]):
             if not math.isnan(value):
@@ -161,10 +165,17 @@ def _troubles(case: Case, needed: frozenset[str]) -> Iterator[tuple[object, str]
                 yield sym(name), f"{name} cannot be computed"
 
 
-def _out_of_range(limit: Limit, value: float) -> str:
+def _out_of_range(limit: Limit, value: float, graph: Graph) -> str:
+    def shown(number: float) -> str:
+        kind = graph.nodes[limit.tree.value].kind if limit.tree.op == "sym" else None
+        if kind and kind.absolute:
+            return f"{number_text(number - 273.15)} °C"
+        return f"{number_text(number)} {kind.unit if kind else ''}".strip()
+
     ends = (("from", limit.low), ("up to", limit.high))
-    holds = " ".join(f"{word} {number_text(end)}" for word, end in ends if math.isfinite(end))
-    return f"{plain(limit.tree)} = {number_text(value)} is out of range: {limit.of} holds {holds}"
+    holds = " ".join(f"{word} {shown(end)}" for word, end in ends if math.isfinite(end))
+    source = f"the table or formula of {limit.of}"
+    return f"{plain(limit.tree)} = {shown(value)} is out of range: {source} holds {holds}"
 
 
 def _for_draws(case: Case, times: int, tried: int) -> str:

@@ -35,6 +35,8 @@ def sheets(rubric: Rubric, out: Path, roster: Path | None, student: str | None) 
 
 
 def key_file(rubric: Rubric, out: Path, roster: Path | None, student: str | None) -> Path:
+    if roster and not student:
+        raise GraderError("A key is for one student. With --roster, add --student ID.")
     out = _with_suffix(out, ".xlsx", ".html")
     person = _person(student, roster)
     if out.suffix.lower() == ".html":

@@ -6,6 +6,7 @@ from grader.intake.model import Answer
 from grader.marking.working import Lead, Outcome, Working, from_givens
 from grader.notation.claims import claims_in
 from grader.notation.clauses import without_reason
+from grader.notation.prose import word_list
 from grader.notation.text import fold
 from grader.rubric.model import Step
 from grader.rubric.solution import right_option
@@ -27,8 +28,10 @@ def mark_choice(step: Step, answer: Answer, working: Working) -> Outcome:
     if not named and {int(lead.value) for lead in leads} <= denied:
         others = [Lead(i, (step.id,)) for i in range(len(step.ideas)) if i not in denied]
         return Outcome(wrong, tuple(others))
+    if not (named or denied) and step.quantity and fold(answer.text) in word_list("other_regimes"):
+        return Outcome(wrong)
     if not named:
-        return working.doubt(step, "no_option")
+        return working.doubt(step, "only_denied" if denied else "no_option")
     (option,) = named
     if not (lead := next((each for each in leads if each.value == option), None)):
         earlier = step.quantity and working.unreadable_before(step.quantity)

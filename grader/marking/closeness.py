@@ -38,9 +38,21 @@ def is_close(typed: Typed, value: float, step: Step, case: Case, strictness: flo
     )
 
 
+def rounded_to(typed: Typed) -> list[Typed]:
+    """Numbers that round to this one of two figures. Their writer may have gone on with any."""
+    if _figures(typed.number) != 2:
+        return []
+    half = 0.05 / float(f"{abs(typed.number):.1e}".partition("e")[0])
+    shifts = [sign * shift for shift in (0.015, 0.03, 0.045) for sign in (1, -1)]
+    return [typed._replace(number=typed.number * (1 + s)) for s in shifts if abs(s) < half]
+
+
+def _figures(number: float) -> int:
+    return len(f"{abs(number):.11e}".partition("e")[0].replace(".", "").rstrip("0"))
+
+
 def _is_rounding(number: float, exact: float, fewest: int) -> bool:
     if not 1e-300 < abs(exact) < 1e300 or abs(number - exact) > abs(exact) / 2:
         return False
-    digits = len(f"{abs(number):.11e}".partition("e")[0].replace(".", "").rstrip("0"))
-    last_place = 10.0 ** (math.floor(math.log10(abs(exact))) + 1 - max(digits, fewest))
+    last_place = 10.0 ** (math.floor(math.log10(abs(exact))) + 1 - max(_figures(number), fewest))
     return abs(number - exact) <= last_place / 2 * _SLACK

@@ -1,5 +1,6 @@
 """Marks a formula or an equation, and follows an earlier error through it."""
 
+import math
 from functools import lru_cache
 
 from grader.intake.model import Answer
@@ -7,7 +8,8 @@ from grader.marking.equivalence import Equation, slips
 from grader.marking.samples import Choices, choices_in, sampler
 from grader.marking.verdicts import Verdict, verdict_on
 from grader.marking.working import Lead, Outcome, Working
-from grader.notation.tree import sym
+from grader.notation.evaluate import evaluate
+from grader.notation.tree import Tree, rewrite, sym
 from grader.rubric.graph import Method, inputs_of
 from grader.rubric.model import Step
 from grader.rubric.paper import Case
@@ -30,7 +32,7 @@ def mark_formula(step: Step, answer: Answer, working: Working) -> Outcome:
         mark = working.followed(step, Lead(0, (origin,)))
     else:
         mark = working.mark(step, "wrong", 0, working.say(verdict.reason))
-    return Outcome(mark, formula=_usable(verdict.equation, step, case))
+    return Outcome(mark, formulas=_usable(verdict.equation, step, case))
 
 
 @lru_cache(maxsize=1024)
@@ -92,15 +94,24 @@ def _slips(verdict: Verdict, step: Step, case: Case) -> frozenset[tuple[str, flo
     return frozenset().union(*(slips(verdict.equation, key) for key in keys if verdict.equation))
 
 
-def _usable(equation: Equation | None, step: Step, case: Case) -> Method | None:
+def _usable(equation: Equation | None, step: Step, case: Case) -> tuple[Method, ...]:
     """A wrong formula that is a real attempt, so that using it rightly earns the value."""
     graph, name = case.problem.graph, step.quantity
     if not name or not equation or equation.left != sym(name) or name not in case.values:
-        return None
-    method = Method.of(equation.right)
-    rests_on = graph.with_ancestors(method.inputs)
-    if not set(method.inputs) <= graph.ancestors(name):
-        return None
-    givens = graph.ancestors(name) & case.givens.keys()
-    is_attempt = len(method.inputs) > 1 and 2 * len(givens & rests_on) > len(givens)
-    return method if is_attempt else None
+        return ()
+    method, before = Method.of(equation.right), graph.ancestors(name)
+    if not set(method.inputs) <= before | case.givens.keys():
+        return ()
+    givens = before & case.givens.keys()
+    if len(method.inputs) < 2 or 2 * len(givens & graph.with_ancestors(method.inputs)) <= len(
+        givens
+    ):
+        return ()
+
+    def named(part: Tree) -> Tree:
+        """A part such as αG, which the student worked out in a step of its own."""
+        value = evaluate(part, case.values) if part.args else math.nan
+        steps = (n for n in case.problem.answering if n in before and not graph.nodes[n].options)
+        return next((sym(n) for n in steps if math.isclose(case.values[n], value)), part)
+
+    return method, Method.of(rewrite(equation.right, named))

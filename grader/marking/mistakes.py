@@ -18,6 +18,8 @@ from grader.rubric.paper import Case
 
 # Dozens of mistakes are tried, so each must fit twice as closely as a right answer.
 _STRICTNESS = 2
+# These have so many variants that one of them would fit almost any number of two figures.
+_ONE_OF_MANY = ("term_left_out", "sign_of_term", "other_temperature")
 _LEFT_OVER = {"in": 12, "min": 60, "h": 3600}  # what an unconverted unit is off by
 
 _Own = tuple[tuple[str, float], ...]
@@ -39,8 +41,10 @@ def explanation(readings: Sequence[Typed], step: Step, working: Working) -> Mist
 
     if not step.absolute and fits(-right):
         return classic("sign")
-    if found := next((mistake for mistake, value in mistaken if fits(value)), None):
-        return found
+    for mistake, value in mistaken:
+        near = any(math.isclose(typed.si(step), value, rel_tol=0.005) for typed in readings)
+        if (near or mistake.name not in _ONE_OF_MANY) and fits(value):
+            return mistake
     if fits(right, [t._replace(unit=unit) for t in readings for unit in _other_units(step)]):
         return classic("unit")
     ratios = [typed.si(step) / right for typed in readings if right and not step.absolute]

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from grader.intake.model import Answer
 from grader.locales import decimal_mark
-from grader.marking.closeness import Typed, is_close
+from grader.marking.closeness import Typed, is_close, rounded_to
 from grader.marking.mistakes import explanation
 from grader.marking.results import Mark
 from grader.marking.working import Lead, Outcome, Working, from_givens
@@ -29,6 +29,11 @@ class _Offer(NamedTuple):
     wordy: bool
 
 
+class _Hit(NamedTuple):
+    typed: Typed
+    lead: Lead
+
+
 def mark_value(step: Step, answer: Answer, working: Working) -> Outcome:
     try:
         measures = _measures(answer)
@@ -42,8 +47,8 @@ def mark_value(step: Step, answer: Answer, working: Working) -> Outcome:
         leads = _carried([typed for offer in offers for typed in offer.readings], step, working)
         return working.doubt(step, "two_answers")._replace(leads=leads)
     for offer in reversed(offers):
-        if hit := _hit(offer.readings, step, working):
-            return _right(offer, *hit, step, working)
+        if hits := _hits(offer.readings, step, working):
+            return _right(offer, hits, step, working)
     return _not_right(offers[-1], step, working)
 
 
@@ -71,7 +76,7 @@ def _offer(measure: Measure, unit_text: str, step: Step, working: Working) -> _O
     else:
         # 7 kW/m² may be the right number of kilowatts.
         units, wrong_unit = [step.unit, Unit(unit.factor, step.unit.dimension)], unit_text
-    numbers = [n for n in dict.fromkeys(measure.numbers.values()) if not math.isnan(n)]
+    numbers = sorted({n for n in measure.numbers.values() if not math.isnan(n)}, key=abs)
     doubtful, two_ways = list(measure.maybe), len(numbers) > 1
     if two_ways and working.decimal_mark:
         settled = measure.numbers[working.decimal_mark]
@@ -95,18 +100,29 @@ def _agree(earlier: _Offer, last: _Offer, step: Step, working: Working) -> bool:
     )
 
 
-def _hit(readings: Sequence[Typed], step: Step, working: Working) -> tuple[Typed, Lead] | None:
-    """The best value that the answer is close to: the key's, or else one of the student's own."""
+def _hits(readings: Sequence[Typed], step: Step, working: Working) -> list[_Hit]:
+    """For each reading that is close to the key, or else to one of the student's own values."""
+
+    def blame(hit: _Hit) -> tuple[int, int]:
+        return len(working.uncharged(hit.lead)), len(hit.lead.origins)
+
     for source in (from_givens(working.case), working)[: 1 + step.rules.follow_through]:
-        for lead in source.derived(str(step.quantity)):
-            for typed in readings:
-                if is_close(typed, lead.value, step, working.case):
-                    return typed, lead
-    return None
+        hits = [
+            _Hit(typed, lead)
+            for typed in readings
+            for lead in source.derived(str(step.quantity))
+            if is_close(typed, lead.value, step, working.case)
+        ]
+        if hits:
+            best: dict[Typed, _Hit] = {}
+            for hit in sorted(hits, key=blame):
+                best.setdefault(hit.typed, hit)
+            return list(best.values())
+    return []
 
 
-def _right(offer: _Offer, typed: Typed, lead: Lead, step: Step, working: Working) -> Outcome:
-    case = working.case
+def _right(offer: _Offer, hits: list[_Hit], step: Step, working: Working) -> Outcome:
+    case, (typed, lead) = working.case, hits[0]
     if offer.wrong_unit and offer.wordy:
         return working.doubt(step, "unreadable_number")
     share = 1.0 if offer.wrong_unit is None else step.rules.wrong_unit_share
@@ -125,7 +141,7 @@ def _right(offer: _Offer, typed: Typed, lead: Lead, step: Step, working: Working
         remarks.append(_read_as(typed, working))
     return Outcome(
         _with(mark, remarks),
-        (Lead(lead.value, lead.origins), Lead(typed.si(step), lead.origins)),
+        tuple(Lead(v, h.lead.origins) for h in hits for v in (h.lead.value, h.typed.si(step))),
         lambda value: is_close(typed, value, step, case),
     )
 
@@ -138,8 +154,8 @@ def _why_correct(typed: Typed, lead: Lead, step: Step, working: Working) -> str:
 
 def _not_right(offer: _Offer, step: Step, working: Working) -> Outcome:
     leads = _carried(offer.readings, step, working)
-    if hit := _hit(offer.doubtful, step, working):
-        mark = working.doubt(step, "maybe_meant", number=_shown(hit[0], working)).mark
+    if hits := _hits(offer.doubtful, step, working):
+        mark = working.doubt(step, "maybe_meant", number=_shown(hits[0].typed, working)).mark
         return Outcome(mark, leads + _carried(offer.doubtful, step, working))
     if offer.wordy:
         return working.doubt(step, "wordy")._replace(leads=leads)
@@ -164,10 +180,14 @@ def _not_right(offer: _Offer, step: Step, working: Working) -> Outcome:
 
 def _carried(readings: Sequence[Typed], step: Step, working: Working) -> tuple[Lead, ...]:
     """A zero, or a sign that the quantity cannot have, carries nothing forward."""
+    readings = [typed for typed in readings if typed.number != 0]
+    values = [typed.si(step) for typed in readings]
+    # Whoever only mislabels a right number, as watts under "kW", goes on with it as they meant it.
+    units = (step.unit, Unit(1.0, step.unit.dimension))
+    meant = [typed._replace(unit=unit) for typed in readings for unit in units]
+    values += [hit.typed.si(step) for hit in _hits(meant, step, working)]
+    values += [] if step.absolute else [v.si(step) for t in readings for v in rounded_to(t)]
     signed = working.case.problem.graph.nodes[str(step.quantity)].kind.low < 0
-    values = [typed.si(step) for typed in readings if typed.number != 0]
-    # Whoever mislabels 15 cm as 15 m may well go on with the 15 in the sheet's own unit.
-    values += [typed._replace(unit=step.unit).si(step) for typed in readings if typed.number != 0]
     return tuple(Lead(v, (step.id,)) for v in dict.fromkeys(values) if signed or v > 0)
 
 

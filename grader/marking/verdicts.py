@@ -17,7 +17,10 @@ from grader.notation.calculus import is_derivative
 from grader.notation.characters import UnreadableError
 from grader.notation.clauses import any_word
 from grader.notation.definitions import with_definitions_put_in
+from grader.notation.evaluate import evaluate
 from grader.notation.expressions import UNKNOWN, Expression
+from grader.notation.places import Place, places_in
+from grader.notation.plain import plain
 from grader.notation.readings import Reading
 from grader.notation.statements import Statement, read_remarks, read_statements
 from grader.notation.tree import ZERO, Tree, sym
@@ -40,6 +43,23 @@ _WRONG = Verdict("wrong", "formula_wrong")
 
 @lru_cache(maxsize=16384)
 def verdict_on(text: str, step: Step, case: Case, choices: Choices) -> Verdict:
+    verdict = _wherever(text, step, case, choices)
+    if verdict.result != "right" or not step.place:
+        return verdict
+    spots = [_spot(place, case) for place in places_in(text, case.problem.vocabulary)]
+    if not spots or any(UNKNOWN in str(spot) for spot in spots):
+        return Verdict("doubt", "no_place")
+    return verdict if {*spots} == {_spot(step.place, case)} else Verdict("wrong", "other_place")
+
+
+def _spot(place: Place, case: Case) -> tuple[bool, str]:
+    """By its value where it has one, so that D/2 is the place R."""
+    if all(name in case.values for name in inputs_of(place.spot)):
+        return place.is_time, f"{evaluate(place.spot, case.values):.3g}"
+    return place.is_time, plain(place.spot)
+
+
+def _wherever(text: str, step: Step, case: Case, choices: Choices) -> Verdict:
     vocabulary = case.problem.vocabulary
     judge = _Judge(step, case, [sampler(case.problem, step, key, choices) for key in step.keys])
     try:
@@ -194,16 +214,9 @@ class _Judge:
     def _why_not(self, equation: Equation) -> Verdict:
         known = [name for name in equation.names if not name.startswith(UNKNOWN)]
         if len(known) < 2 and len(inputs_of(Tree("=", (self.key.left, self.key.right)))) > 1:
-            is_number = equation.left != equation.right and not (
-                equation.left.args and equation.right.args
-            )
+            is_number = equation.right != ZERO and not inputs_of(equation.right)
             return Verdict(
-                "wrong",
-                "formula_is_number"
-                if is_number and "sym" in (equation.left.op, equation.right.op)
-                else "formula_wrong",
-                "",
-                equation,
+                "wrong", "formula_is_number" if is_number else "formula_wrong", "", equation
             )
         if len(known) > 2 and any(map(self._is_right, with_symbols(equation, self.case.givens))):
             return Verdict("right", "formula_right", "", equation)

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterable, Mapping
 from functools import lru_cache
-from itertools import islice, product
+from itertools import chain, product, zip_longest
 from typing import Any, NamedTuple
 
 from grader.intake.model import Answer
@@ -33,7 +33,7 @@ class Outcome(NamedTuple):
     mark: Mark
     leads: tuple[Lead, ...] = ()  # the likeliest first
     stands_for: Callable[[float], bool] | None = None  # the exact values that it is a rounding of
-    formula: Method | None = None  # a wrong formula that the student may have gone on to use
+    formulas: tuple[Method, ...] = ()  # a wrong one that the student may have gone on to use
 
 
 Marker = Callable[[Step, Answer, "Working"], Outcome]
@@ -91,20 +91,24 @@ class Working:
         """The values that the student's answers before it give, those with no error first."""
         if name not in self._derived:
             node = self._nodes[name]
-            leads = [lead for method in node.methods for lead in self._by(method, ())]
+            ways = [self._by(method, ()) for method in node.methods]
             for step in self.case.problem.steps:
                 if step.kind == "formula" and step.quantity == name and step.id in self.answers:
                     outcome = self.outcome(step)
                     origin = outcome.mark.origin or step.id
-                    leads += self._by(outcome.formula, (origin,)) if outcome.formula else []
+                    ways += [self._by(method, (origin,)) for method in outcome.formulas]
+            # In turns, so that every method's likeliest value comes early.
+            leads = filter(None, chain.from_iterable(zip_longest(*ways)))
             self._derived[name] = (
                 _distinct(leads) if node.methods else (Lead(self.case.values[name]),)
             )
         return self._derived[name]
 
     def _by(self, method: Method, origins: tuple[str, ...]) -> list[Lead]:
-        leads = []
-        for combination in islice(product(*map(self._carried, method.inputs)), _MAX_COMBINATIONS):
+        leads, options = [], [list(self._carried(name)[:_MAX_LEADS]) for name in method.inputs]
+        while math.prod(map(len, options)) > _MAX_COMBINATIONS:
+            max(options, key=len).pop()
+        for combination in product(*options):
             inputs = tuple(lead.value for lead in combination)
             value = method.compute(dict(zip(method.inputs, inputs, strict=True)))
             if not math.isnan(value):
@@ -116,7 +120,10 @@ class Working:
 
     def _carried(self, name: str) -> tuple[Lead, ...]:
         if not (outcome := self.answered(name)):
-            return self.derived(name)
+            # Where the sheet asks for no regime, the exam's own correlation stays a fair choice.
+            unasked = self._nodes[name].options and name not in self.case.problem.answering
+            keyed = from_givens(self.case).derived(name) if unasked and self.answers else ()
+            return (*self.derived(name), *keyed)
         if not outcome.stands_for:
             return outcome.leads
         origins = outcome.leads[0].origins
@@ -135,14 +142,15 @@ class Working:
                 return found
         return None
 
+    def uncharged(self, lead: Lead) -> list[str]:
+        """The errors in it that have cost nothing yet."""
+        steps = (step for step in self.case.problem.steps if not (step.points or step.dropped))
+        free = {step.id for step in steps} - self._charged if lead.origins else set()
+        return [origin for origin in lead.origins if origin in free]
+
     def followed(self, step: Step, lead: Lead, share: float = 1.0) -> Mark:
         """The mark of an answer that is right but for an earlier error."""
-        steps = {each.id: each for each in self.case.problem.steps}
-        free = [
-            o
-            for o in lead.origins
-            if not (steps[o].points or steps[o].dropped or o in self._charged)
-        ]
+        free = self.uncharged(lead)
         origin, key = lead.origins[0], "follows"
         if free and step.points:
             self._charged.update(free)
@@ -165,7 +173,7 @@ def _distinct(leads: Iterable[Lead]) -> tuple[Lead, ...]:
     by_value: dict[float, Lead] = {}
     for lead in sorted(leads, key=lambda lead: len(lead.origins)):
         by_value.setdefault(lead.value, lead)
-    return tuple(islice(by_value.values(), _MAX_LEADS))
+    return tuple(by_value.values())
 
 
 @lru_cache(maxsize=1024)

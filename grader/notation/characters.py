@@ -86,6 +86,8 @@ def tidy(text: str) -> str:
     if "\\" in text:
         text = _without_latex(text)
     if not text.isascii():
+        # Word's invisible brackets, around what only looks like the base of the power.
+        text = re.sub(r"〖([^〖〗]*[×·*x.] ?10)〗", r"\1", text)
         text = _SUPERSCRIPT.sub(lambda m: f"^({m[1].translate(_LOWERED)})", text)
         text = unicodedata.normalize("NFKD", text.translate(_BEFORE_NORMALISING))
         text = re.sub(" ?[\u0307\u0308]", "_dot", text).replace("\u0304", "").replace("\u0305", "")

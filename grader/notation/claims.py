@@ -53,10 +53,15 @@ class _Reading:
                     said[states].add(idea)
                     if not states and not self._strangers(match.positions):
                         firm.add(idea)
+        # "More big" says twice what is understood once.
+        made = set(map(_claim, self.taken))
+        self.used.update(
+            *(m.positions for m in whole if _claim(m) in made and m.positions & self.used)
+        )
         leftovers = [
             (word.text, frozenset(ideas))
             for i, (word, ideas) in enumerate(zip(self.words, self.ideas_of, strict=True))
-            if self._is_loose(i) or (ideas and i not in self.used)
+            if self._is_loose(i) or (i not in self.used and (ideas or self._is_unexplained(i)))
         ]
         return Claims(
             frozenset(said[True]),
@@ -77,6 +82,11 @@ class _Reading:
         word = self.words[i]
         return word.role == "content" and i not in self.used and not is_common(word.text)
 
+    def _is_unexplained(self, i: int) -> bool:
+        """Everyday words can still make a claim of their own: "the wire gives heat"."""
+        clause = [j for j, word in enumerate(self.words) if word.segment == self.words[i].segment]
+        return len(clause) > 1 and self.used.isdisjoint(clause)
+
     def _loose(self) -> list[int]:
         return [i for i in range(len(self.words)) if self._is_loose(i)]
 
@@ -96,7 +106,8 @@ class _Reading:
 
         for match in sorted(self.matches, key=likelihood):
             fresh = match.positions - self.used
-            busy = self._segments(self.used)
+            end = len(self.words) if match.wording.alone else max(fresh, default=0)
+            busy = self._segments(i for i in self.used if i < end)
             if (
                 not fresh
                 or spoilt & fresh

@@ -20,6 +20,8 @@ FUNCTIONS: dict[str, Callable[..., float]] = {
     "abs": abs,
     "min": lambda *values: min(values),
     "max": lambda *values: max(values),
+    "ceil": lambda x: float(math.ceil(x - 1e-9)),
+    "floor": lambda x: float(math.floor(x + 1e-9)),
     "erf": math.erf,
     "erfc": math.erfc,
     "cot": lambda x: 1 / math.tan(x),

@@ -17,8 +17,8 @@ UNKNOWN = "?"  # starts the name of a symbol that nothing explains
 
 _LETTER = r"(?:[^\W\d_]|[∞∂∇√∛])"
 _WORD = re.compile(rf"({_LETTER}(?:{_LETTER}|[\d_])*)('*)")
-_APART = re.compile(rf" ({_LETTER}+)(?![\w'])| ?\(({_LETTER}{{2,}})\)")
-_ARGUMENTS = re.compile(r"\(\s*(\w+(?:\s*[,;]\s*\w+)*)\s*\)")
+_APART = re.compile(rf"[ ,]({_LETTER}+)(?![\w'])| ?\(({_LETTER}{{2,}})\)")
+_ARGUMENTS = re.compile(r"\(\s*([\w∞]+(?:\s*[,;]\s*\w+|/\d)*)\s*\)")
 _EULER = re.compile(r"e\s*\^")
 _RESPELL = [
     (re.compile(r"\^\s*1/(\d+)(?![\d.,])"), r"^(1/\1)"),  # nobody raises to the power 1
@@ -101,7 +101,7 @@ class _Lexer:
         if not apart or not self.vocabulary.is_one_symbol(joined := f"{word}_{subscript}"):
             return word
         pieces = self.vocabulary.split(subscript)
-        if not any(piece.guessed or piece.kind == "unknown" for piece in pieces):
+        if apart[0][0] != "," and not any(p.guessed or p.kind == "unknown" for p in pieces):
             return word
         self.at = apart.end()
         return joined

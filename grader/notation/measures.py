@@ -4,6 +4,7 @@ import math
 import re
 from contextlib import suppress
 from functools import cache, lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 from grader.locales import LANGUAGES, entry
@@ -30,13 +31,17 @@ _ARITHMETIC = re.compile(
 _START = re.compile(rf"[-+(\s]*(?:[.,]?\d|[√π]|\b(?i:{_NAMES})\s?\(|\b(?i:pi)\b|\be\^)")
 _AFTERTHOUGHT = re.compile(r"(?<=[\w)%°])\s*(?:[<>±]|\+/-)(?:[^()]|\([^()]*\))*")
 _NUMBER = r"\d+(?:[.,]\d+)?"
+_ANY_NUMBER = rf"{_NUMBER}(?:(?:[eE]|\s?[*x.]\s?10\^)\(?[-+]?\d+\)?)?"
+_TWO_NUMBERS = rf"^({_ANY_NUMBER})\s?[-/(]\s?({_ANY_NUMBER})\)?$"
 # What may have been meant: an exponent that lost its height or its ten, or two candidates.
 _MISTYPED = [
+    (re.compile(r"^\((.*10)\)\^"), r"\1^"),
     (re.compile(r"([*xX.]\s?10)\s?[eE]?([-+]?\d{1,2})$"), r"\1^\2"),
     (re.compile(rf"^(-?{_NUMBER})\^\(?([-+]?\d+)\)?$"), r"\1e\2"),
-    (re.compile(rf"^({_NUMBER})\s?[-/(]\s?({_NUMBER})\)?$"), r"\1"),
-    (re.compile(rf"^({_NUMBER})\s?[-/(]\s?({_NUMBER})\)?$"), r"\2"),
+    (re.compile(_TWO_NUMBERS), r"\1"),
+    (re.compile(_TWO_NUMBERS), r"\2"),
 ]
+_COMPOUND = re.compile(rf"(?<![\w.,^])(?:\d+ ?[a-z]+ ?){{1,2}}{_NUMBER} ?[a-z]+\b(?![\^/*])")
 _MAX_CANDIDATES = 6
 
 
@@ -60,7 +65,7 @@ def decimal_marks_in(text: str) -> frozenset[str]:
 def read_measures(text: str) -> tuple[Measure, ...]:
     """Every value that a cell offers as its answer, the last one last. Raises UnreadableError."""
     found: list[Measure] = []
-    parts = clauses(_in_figures(tidy(text)))
+    parts = clauses(_COMPOUND.sub(_summed, _in_figures(tidy(text))))
     for link, clause in without_remarks(parts):
         measures = _in_clause(clause)
         if not measures and re.search(r"\b\d", clause) and any(p.link == "or" for p in parts):
@@ -70,9 +75,17 @@ def read_measures(text: str) -> tuple[Measure, ...]:
     if not 0 < len(found) <= _MAX_CANDIDATES:
         raise UnreadableError
     # A unit may hide in a remark: "7 en kW".
-    if any(link == "remark" and not re.search(r"[=<>]", clause) for link, clause in parts):
+    remarks = [clause for link, clause in parts if link == "remark"]
+    if not all(re.search(r"[=<>\d]", remark) or is_small_talk(remark) for remark in remarks):
         found[-1] = found[-1]._replace(wordy=True)
-    return tuple(found)
+    return (*found[:-1], _beside(found[-1], " ".join(remarks)))
+
+
+def _beside(measure: Measure, remark: str) -> Measure:
+    """A number in a remark that was passed over may be the one that is meant."""
+    starts = [each.start() for each in re.finditer(r"(?<![\w.,^(])\d", f" {remark}")]
+    numerals = (numeral_at(f" {remark}", at, mark) for at in starts[:8] for mark in DECIMAL_MARKS)
+    return measure._replace(maybe=(*measure.maybe, *(each[0] for each in numerals if each)))
 
 
 def _in_figures(text: str) -> str:
@@ -84,6 +97,19 @@ def _in_figures(text: str) -> str:
     return re.sub(r"(?<=\d) ?([^\W\d]{3,})\b(?: de\b)?", scaled, text)
 
 
+def _summed(match: re.Match[str]) -> str:
+    """Writes "1 min 34 s" as 94 s."""
+    parts = re.findall(rf"({_NUMBER}) ?([a-z]+)", match[0])
+    with suppress(UnreadableError):
+        last = read_unit(parts[-1][1])
+        units = [read_unit(word, last) for _, word in parts]
+        if all(a.dimension == b.dimension and a.factor > b.factor for a, b in pairwise(units)):
+            numbers = (float(number.replace(",", ".")) for number, _ in parts)
+            total = sum(n * unit.factor for n, unit in zip(numbers, units, strict=True))
+            return f"{total / last.factor:.8e} {parts[-1][1]}"
+    return match[0]
+
+
 @cache
 def _number_words() -> dict[str, int]:
     tables = (entry(language, "notation.powers_of_ten") for language in LANGUAGES)
@@ -91,6 +117,8 @@ def _number_words() -> dict[str, int]:
 
 
 def _in_clause(clause: str) -> list[Measure]:
+    if re.search(r"(?<![^\W\d])(?<!_)\d:\d", clause):
+        raise UnreadableError  # minutes and seconds, or a ratio
     chain = outside_brackets(_AFTERTHOUGHT.sub("", clause.rpartition(":")[2]), "=")
     sides = [side for side in chain if _START.search(re.sub(r"[^\W\d]\w*", "", side) or side)]
     if not sides:
@@ -115,7 +143,9 @@ def _in_side(side: str) -> list[Measure]:
         return [measure._replace(wordy=True) for measure in read_measures(aside)]
     measure = _in_side(main)[-1] if ")" not in main[-1:] else read_measure(main)
     try:
-        return [*read_measures(aside), measure] if _offers_value(aside) else [measure]
+        return (
+            [*read_measures(aside), measure] if _offers_value(aside) else [_beside(measure, aside)]
+        )
     except UnreadableError:
         return [measure._replace(wordy=True)]
 

@@ -2,12 +2,14 @@
 
 import re
 from functools import cache, lru_cache
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 import snowballstemmer
 
 from grader.locales import LANGUAGES, entry, in_every_language
 from grader.notation.text import fold
+from grader.notation.vocabulary import like_subscripts
 
 # A negation denies what it stands before, in or after: "not steady". An absence denies what
 # follows: "without generation". A dismissal denies its neighbour: "generation is negligible".
@@ -38,6 +40,7 @@ class Word(NamedTuple):
     sentence: int
     segment: int  # a run of words with no comma or "and" in it
     after_or: bool
+    after_filler: bool
 
 
 @cache
@@ -73,7 +76,7 @@ def words_of(text: str) -> list[Word]:
     for pattern, plain in _idioms():
         text = pattern.sub(plain, text)
     words, sentence, segment, after_or = [], 0, 0, False
-    for token in _without_false_friends(_TOKEN.findall(text)):
+    for before, token in pairwise(["", *_without_false_friends(_TOKEN.findall(text))]):
         role = _roles().get(token, "content")
         if token in ".;!?":
             sentence, segment = sentence + 1, segment + 1
@@ -82,18 +85,20 @@ def words_of(text: str) -> list[Word]:
         elif role == "or":
             after_or = True
         elif role != "filler":
-            words.append(Word(token, role, sentence, segment, after_or))
+            words.append(
+                Word(token, role, sentence, segment, after_or, before in word_list("filler"))
+            )
             after_or = False
     return words
 
 
 def is_common(word: str) -> bool:
-    return word in word_list("common") or word.removesuffix("s") in word_list("common")
+    return word.isdigit() or not word_list("common").isdisjoint((word, word.removesuffix("s")))
 
 
 def is_small_talk(text: str) -> bool:
     """Whether these words only name things, and so cannot change a number beside them."""
-    return all(is_common(word.text) for word in words_of(text))
+    return all(is_common(word.text) or word.text in like_subscripts() for word in words_of(text))
 
 
 def _without_false_friends(tokens: list[str]) -> list[str]:

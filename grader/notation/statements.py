@@ -15,17 +15,13 @@ from grader.notation.clauses import (
 )
 from grader.notation.expressions import Expression, read_expression
 from grader.notation.measures import read_measure
+from grader.notation.places import without_place
 from grader.notation.readings import Reading
 from grader.notation.tree import num
 from grader.notation.vocabulary import Vocabulary
 
 MAX_PARTS = 8
-# Where a derivative is taken, as in dT/dr|r=R, T(r=0) or dT/dr(R), does not change the equation.
-_AT_A_POINT = re.compile(
-    r"\s*(?:\|\s*_?\s*|_(?=\()|(?<=\))_)\(?\s*\w+\s*=\s*\w+\s*(?:(?<=\(\w=\w)\)|(?<=\(\w = \w)\))?"
-    r"|\s*\(\s*[^\W\d]\s*=\s*\w+\s*\)"
-    r"|\s*\|\s*_?\w\b(?![^|]*\|)|(?<=\))_\w\b|(?<=/[d∂]\w)\(\w\)"
-)
+_CAPITALISED = re.compile(r"^D(?=(?:\^\(?2\)?|2)?\w?/d[xyzrt])")  # as a phone does
 _WORDS_AFTER = re.compile(r"(?<=[\w)])(?: [^\W\d_]{2,}(?:'\w+)?)(?: [^\W\d_][\w']*)*[.!]?$")
 _WORDS_BEFORE = re.compile(r"(?:[^\W\d_][^\W\d_]*(?:'\w+)? )*(?:[^\W\d_]{2,} )(?=[-\w(])")
 
@@ -49,17 +45,13 @@ def read_remarks(text: str, vocabulary: Vocabulary) -> list[Statement]:
 
 
 def read_statement(link: str, clause: str, vocabulary: Vocabulary) -> Statement:
-    clause = _AT_A_POINT.sub(_unless_abs, clause.rpartition(":")[2])
+    clause = without_place(clause.rpartition(":")[2])
+    clause = _CAPITALISED.sub("d", clause)
     parts = [part for part in outside_brackets(clause, "=") if part][-MAX_PARTS:]
     try:
         return Statement(link, tuple(_side(part, vocabulary, i) for i, part in enumerate(parts)))
     except UnreadableError:
         return Statement(link, ())
-
-
-def _unless_abs(match: re.Match[str]) -> str:
-    closes_abs = "|" in match[0] and match.string[: match.start()].count("|") % 2
-    return match[0] if closes_abs else ""
 
 
 def _side(text: str, vocabulary: Vocabulary, index: int) -> Expression:

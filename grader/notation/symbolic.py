@@ -8,7 +8,7 @@ from sympy.core.function import AppliedUndef
 
 from grader.notation.tree import ONE, ZERO, Function, Tree, add, mul, neg, node, num, sym
 
-_OUR_NAMES = {"log": "ln", "Abs": "abs", "Min": "min", "Max": "max"}
+_OUR_NAMES = {"log": "ln", "Abs": "abs", "Min": "min", "Max": "max", "ceiling": "ceil"}
 _SYMPY_NAMES = {ours: theirs for theirs, ours in _OUR_NAMES.items()} | {"log10": "log"}
 
 
@@ -93,7 +93,9 @@ def to_sympy(tree: Tree) -> Any:
             return sp.Rational(exact.numerator, exact.denominator)
         case "sym":
             return sp.pi if tree.value == "pi" else sp.Symbol(tree.value)
-        case "add" | "=":
+        case "cases":  # only its values have a dimension to give
+            return sp.Add(*args[1::2], evaluate=False)
+        case "add" | "=" | "<" | "<=" | ">" | ">=":
             return sp.Add(*args, evaluate=False)
         case "mul" | "neg":
             return sp.Mul(*args, -1 if tree.op == "neg" else 1, evaluate=False)

@@ -22,7 +22,7 @@ class Terms:
 
     def _recognise(self, word: str) -> tuple[frozenset[str], bool]:
         if word in self._terms:
-            return frozenset([word]), False
+            return frozenset(self._by_singular[_singular(word)]), False
         if word in word_list("common"):
             return frozenset(), False
         if found := self._inflections(word):
@@ -32,6 +32,13 @@ class Terms:
             if rest != word and len(rest) > 4 and (found := self._inflections(rest)):
                 return found, True
         return self._slips(word), False
+
+    @cached_property
+    def _by_singular(self) -> dict[str, set[str]]:
+        index: dict[str, set[str]] = {}
+        for term in self._terms:
+            index.setdefault(_singular(term), set()).add(term)
+        return index
 
     @cached_property
     def _by_stem(self) -> dict[tuple[int, str], set[str]]:
@@ -44,6 +51,8 @@ class Terms:
     def _inflections(self, word: str) -> frozenset[str]:
         if len(word) < 4:
             return frozenset()
+        if agreeing := self._by_singular.get(_singular(word)):
+            return frozenset(agreeing)
         forms = {term for stem in stems(word) for term in self._by_stem.get(stem, ())}
         return _nearest(word, forms, limit=len(word))
 
@@ -56,6 +65,11 @@ class Terms:
             ):
                 return found
         return frozenset()
+
+
+def _singular(word: str) -> str:
+    """With no mark of the plural or the feminine: constant, constante and constantes are one."""
+    return word.removesuffix("s").removesuffix("e") if len(word) > 4 else word
 
 
 def _nearest(word: str, terms: set[str], limit: int) -> frozenset[str]:

@@ -48,6 +48,7 @@ _PLAIN_COST = 4.5
 class _Reading(NamedTuple):
     unit: Unit
     cost: float
+    cuts_a_word: bool  # as "gain" would be cut into g, a and in
 
 
 def says_no_unit(text: str) -> bool:
@@ -73,7 +74,8 @@ def read_unit(text: str, wanted: Unit | None = None) -> Unit:
     found = sorted(_readings(text), key=lambda reading: reading.cost)
     fitting = [r for r in found if wanted and r.unit.dimension == wanted.dimension]
     plain_ones = [r for r in found if r.cost <= _PLAIN_COST * len(_WORD.findall(text))]
-    chosen = fitting or [r for r in plain_ones if is_common(r.unit.dimension)] or plain_ones
+    usual = [r for r in plain_ones if is_common(r.unit.dimension)]
+    chosen = fitting or usual or [r for r in plain_ones if not r.cuts_a_word]
     if not chosen:
         raise UnreadableError
     best = chosen[0]
@@ -103,10 +105,12 @@ def _readings(text: str) -> Iterator[_Reading]:
         for (_, units), following in zip(splits, signs[1:], strict=True):
             lexemes += [*(Tree("sym", (), unit) for unit in units), *following]
         tree, cost = parse(lexemes), sum(cost for cost, _ in splits)
+        words = zip(parts[1::2], splits, strict=True)
+        cuts = any(word[2:] and word[1:].islower() and units[1:] for word, (_, units) in words)
         try:
             # All that follows a slash divides, as in W/m²·K; or else only the next unit does.
-            yield _Reading(_unit(tree, greedy=True), cost)
-            yield _Reading(_unit(tree, greedy=False), cost + 0.5)
+            yield _Reading(_unit(tree, greedy=True), cost, cuts)
+            yield _Reading(_unit(tree, greedy=False), cost + 0.5, cuts)
         except (ArithmeticError, ValueError):
             raise UnreadableError from None
 

@@ -29,7 +29,10 @@ _FUNCTION_NAMES = {name: name for name in (*FUNCTIONS, "log")} | {
     "∛": "cbrt",
     "senh": "sinh",
     "sen": "sin",
+    "tg": "tan",
     "tgh": "tanh",
+    "cotan": "cot",
+    "cotg": "cot",
 }
 _OPERATORS = dict.fromkeys(("∇", "nabla", "grad", "div"), "nabla") | dict.fromkeys(
     ("Δ", "Delta", "delta", "lap", "laplacian", "laplacien", "laplaciano"), "laplacian"
@@ -48,11 +51,12 @@ def spellings_of(name: str) -> set[str]:
     """T_inf is also Tinf and T∞. Underscores never count."""
     parts = re.split("_|(?=∞)", tidy(name))
     options = [set().union({part}, *(same for same in _SAME if part in same)) for part in parts]
-    return {"".join(choice) for choice in product(*options)}
+    found = {"".join(choice) for choice in product(*options)}
+    return found | {re.sub("^d(?=T)", sign, each) for each in found for sign in ("Δ", "delta")}
 
 
 @cache
-def _like_subscripts() -> dict[str, set[str]]:
+def like_subscripts() -> dict[str, set[str]]:
     groups: dict[str, set[str]] = {}
     for language in LANGUAGES:
         for topic, words in entry(language, "notation.subscripts").items():
@@ -98,13 +102,15 @@ class Vocabulary:
             parts = [re.split("_|(?=∞)", tidy(each)) for each in (name, *others)]
             words = {fold(part[-1].replace("∞", "inf")) for part in parts if part[1:]}
             words |= set(re.findall(r"\w{3,}", fold(self._descriptions.get(name, ""))))
-            words = words.union(*(_like_subscripts().get(word, ()) for word in words))
-            bases = set().union(*(spellings_of(part[0]) for part in parts))
+            words = words.union(*(like_subscripts().get(word, ()) for word in words))
+            bases = set().union(*(spellings_of("_".join(part[:-1] or part)) for part in parts))
             bases |= spellings_of("phi") if bases & {"q", "Q"} else set()  # the French letter
             # T_surface is one value of the field T, and not the field.
             for base, word in product(() if name in self.fields & bases else bases, words):
                 _file(index, fold(base) + word if word[1:] else "", name)
-        return {spelling: names for spelling, names in index.items() if len(names) == 1}
+                if word in ("in", "out") and base[1:]:  # T_h,i
+                    _file(index, fold(base) + word[0], name)
+        return index
 
     def is_unknown(self, word: str) -> bool:
         return any(piece.kind == "unknown" for piece in self.split(word))
@@ -142,6 +148,8 @@ class Vocabulary:
         plain = text.replace("_", "")
         if self.fields and text in _DIFFERENTIALS:
             return 1, Piece("d", self.meanings(text))
+        if after and after.kind == "d" and re.fullmatch("[xyzr]2", text):
+            return None  # in d2T/dr2, even where a radius is named r_2
         if names := self.meanings(text):
             # "Ts" is one symbol, not T times s; "hA" is two, rather than one guess.
             return 1, Piece("symbol", names)
@@ -156,14 +164,16 @@ class Vocabulary:
             and not after.guessed
         ):
             return 1.6, Piece("power", (text,), guessed=after.kind != "d")
-        if len(plain) > 3 and (names := self._described.get(fold(plain), ())):
-            return 2.1, Piece("symbol", names)
+        if len(plain) > 2 and (names := self._described.get(fold(plain), ())):
+            return 2.1, Piece("symbol", names, guessed=len(names) > 1)
         if names := self._loose.get(plain.lower(), ()):
             certain = len(names) == 1 and after is None and plain not in _LOOKALIKES.values()
             return 2.2, Piece("symbol", names, guessed=not certain or len(plain) == 1)
         base = re.split(r"_|(?=∞)", text)[0]
         if base != text and (names := self.meanings(base)) and self._stands_alone(names[0]):
             return 2.5, Piece("symbol", names, guessed=True)
+        if text in GREEK.values() and (names := self._exact.get(f"{text}1", ())):
+            return 2.5, Piece("symbol", names, guessed=True)  # λ for the first eigenvalue
         if re.fullmatch(r"[^\W\d_]_?\d*", text):
             return 10, Piece("unknown", (text,))
         return None

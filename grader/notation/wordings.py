@@ -99,7 +99,7 @@ class Lexicon:
                 ideas_of[position] |= {self._wordings[n].idea for n in self._by_concept[concept]}
         numbers = sorted({number for concept in places for number in self._by_concept[concept]})
         matches = [m for number in numbers for m in _matches(self._wordings[number], places, words)]
-        matches.sort(key=lambda m: (-len(m.parts), m.gap, min(m.positions)))
+        matches.sort(key=lambda m: (-len(m.parts), m.gap, _apart(m, words), min(m.positions)))
         return Spotted(words, matches, ideas_of)
 
     def _places(
@@ -122,6 +122,12 @@ class Lexicon:
             if is_literal or not any(span < other for other in long):
                 places.setdefault(concept, []).append(span)
         return places
+
+
+def _apart(match: Match, words: list[Word]) -> int:
+    """The small words between its parts: in "transfer at low cost", low goes with cost."""
+    starts = sorted(map(min, match.parts))
+    return sum(words[start].after_filler for start in starts[1:])
 
 
 def _content(text: str) -> tuple[str, ...]:

@@ -127,7 +127,7 @@ class Assembly:
             self.lacking[name] = self.lacking.get(
                 missing[0],
                 f"{draft.solver} needs {missing[0]} to find {name}. Add it to 'given', or feed it "
-                "under 'inputs'.",
+                f"under 'inputs'. 'grader solvers {draft.solver}' shows its inputs and options.",
             )
         else:
             self.lacking[name] = ""

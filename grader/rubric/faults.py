@@ -34,6 +34,7 @@ class Faults:
         self.file = file
         self.lines: dict[Place, int] = {}
         self.found: list[Fault] = []
+        self._said: set[tuple[Place, str]] = set()
         self.spoilt: set[Place] = set()  # where further faults would only echo one already found
 
     def line(self, place: Place) -> int:
@@ -41,7 +42,10 @@ class Faults:
         return next((self.lines[prefix] for prefix in prefixes if prefix in self.lines), 1)
 
     def add(self, place: Place, cause: str) -> None:
-        if not any(place[: len(part)] == part for part in self.spoilt):
+        # A missing input spoils every later step of its problem in the same words.
+        echoes = " needs " in cause and (place[:2], cause) in self._said
+        self._said.add((place[:2], cause))
+        if not echoes and not any(place[: len(part)] == part for part in self.spoilt):
             self.found.append(Fault(self.line(place), cause))
 
     @contextmanager

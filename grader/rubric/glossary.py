@@ -14,22 +14,33 @@ from grader.rubric.schema import IdeaSpec, RubricSpec, StepSpec
 class Glossary:
     def __init__(self, spec: RubricSpec, faults: Faults) -> None:
         self.spec = spec
+        titles = entry(spec.language, "ideas.titles")
+        self.usual = {
+            name: IdeaSpec.model_validate({"key": titles[name], **wordings})
+            for name, wordings in entry("en", "ideas.wordings").items()
+        }
+        self.specs = self.usual | spec.ideas
+        self.synonyms: dict[str, list[str]] = {}
+        for table in (*(entry(each, "ideas.synonyms") for each in LANGUAGES), spec.synonyms):
+            for word, others in table.items():
+                self.synonyms.setdefault(word, []).extend(others)
         self.ideas: dict[str, Idea] = {}
-        for name, idea in spec.ideas.items():
+        for name, idea in self.specs.items():
             with faults.at("ideas", name):
                 self.ideas[name] = self._idea(name, idea)
 
     def _idea(self, name: str, spec: IdeaSpec) -> Idea:
         say, against = spec.say, spec.against
         if spec.opposite_of:
-            if not (other := self.spec.ideas.get(spec.opposite_of)):
-                advice = suggestion(spec.opposite_of, self.spec.ideas)
+            if not (other := self.specs.get(spec.opposite_of)):
+                advice = suggestion(spec.opposite_of, self.specs)
                 raise InvalidError(
                     f"there is no idea '{spec.opposite_of}'. {advice}", "opposite_of"
                 )
             say, against = [*say, *other.against], [*against, *other.say]
         title = spec.key_text or next(iter(spec.say), name.replace("_", " "))
-        return Idea(title, (*say, title), tuple(against), tuple(spec.alone))
+        is_own = name in self.spec.ideas
+        return Idea(title, (*say, *[title] * is_own), tuple(against), tuple(spec.alone))
 
     def prose(self, step: Step, spec: StepSpec) -> Step:
         ideas = []
@@ -40,8 +51,13 @@ class Glossary:
                 raise InvalidError(f"there is no idea '{name}'. Did you mean '{near}'?", "ideas")
             ideas.append(self.ideas.get(name) or Idea(name, (name,)))
         shares = tuple(spec.ideas.values()) if isinstance(spec.ideas, dict) else ()
-        lexicon = Lexicon(ideas, self.spec.synonyms, self.spec.neutral)
-        return replace(step, ideas=tuple(ideas), shares=shares, lexicon=lexicon)
+        if spec.any and (shares or spec.any > len(ideas)):
+            raise InvalidError("'any' needs a plain list of at least that many ideas.", "any")
+        neutral = list(self.spec.neutral)
+        if self.usual.keys() & {*(spec.ideas or ())}:  # one assumption too many is understood
+            neutral += [wording for idea in self.usual.values() for wording in idea.say]
+        lexicon = Lexicon(ideas, self.synonyms, neutral)
+        return replace(step, ideas=tuple(ideas), shares=shares, needed=spec.any, lexicon=lexicon)
 
     def choice(self, step: Step, spec: StepSpec, problem: Definitions) -> Step:
         wordings = spec.options if isinstance(spec.options, dict) else {n: [] for n in spec.options}

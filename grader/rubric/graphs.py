@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from grader.notation.plain import plain
 from grader.notation.tree import Tree, sym
 from grader.rubric.faults import InvalidError, suggestion
 from grader.rubric.graph import Graph, Method, Mistake, Node, in_force, inputs_of
@@ -49,7 +50,9 @@ def quantity(problem: Definitions, name: str) -> Node:
         raise InvalidError(assembly.lacking[name])
     if name in assembly.free:
         raise InvalidError(f"{name} has no value. Add it to 'given' or 'define'.")
-    raise InvalidError(f"there is no quantity '{name}'. {suggestion(name, problem.spellings)}")
+    advice = (wired.option_that_gives(name, problem.setting.library) for wired in problem.solvers)
+    found = next(filter(None, advice), "") or suggestion(name, problem.spellings)
+    raise InvalidError(f"there is no quantity '{name}'. {found}")
 
 
 def _computable(tree: Tree, problem: Definitions) -> bool:
@@ -70,6 +73,10 @@ def _check_feeds(problem: Definitions) -> None:
         with problem.at("solve", name):
             if name in assembly.nodes:
                 assembly.dimension(problem.drafts[name].tree.args[0], f"'{spec.equation}'")
+    for name in problem.spec.choose.keys() & assembly.nodes.keys():
+        with problem.at("choose", name):
+            for condition in problem.drafts[name].tree.args[::2]:
+                assembly.dimension(condition, f"'{plain(condition)}'")
     for index, table in enumerate(problem.tables):
         along = table.columns[0]
         with problem.at("tables", index):

@@ -2,6 +2,7 @@
 
 import hashlib
 import math
+import re
 from collections.abc import Iterator, Sequence
 from os import PathLike
 from pathlib import Path
@@ -122,8 +123,16 @@ def _problem(
                     "Give this one another 'id'."
                 )
             steps[step.id] = step
+    for name in re.findall(r"(?<![_^])\{([^\W\d]\w*)\}", spec.statement):
+        if name not in spec.given:
+            cause = (
+                f"the statement shows {{{name}}}, which is no given. {suggestion(name, spec.given)}"
+            )
+            setting.faults.add((*place, "statement"), cause)
     for name in spec.meanings:
-        if name not in definitions.spellings:
+        if name not in definitions.spellings and not any(
+            name in w.kinds for w in definitions.solvers
+        ):
             advice = suggestion(name, definitions.spellings)
             setting.faults.add((*place, "meanings", name), f"there is no symbol '{name}'. {advice}")
     used = graph.with_ancestors(

@@ -7,6 +7,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Literal, NamedTuple
 
+from grader.notation.places import Place
 from grader.notation.tree import Tree
 from grader.notation.unit_names import Unit
 from grader.notation.units import NO_UNIT
@@ -45,10 +46,12 @@ class Step:
     unit: Unit = NO_UNIT
     absolute: bool = False  # the value is a temperature on a scale
     keys: tuple[Tree, ...] = ()  # the equations that are right, the key's first
+    place: Place | None = None  # where a boundary or initial condition holds
     spelt_out: frozenset[str] = frozenset()  # quantities that a formula may not just name
     ideas: tuple[Idea, ...] = ()  # of a choice: its options
     shares: tuple[float, ...] = ()  # each idea's points; none when all are needed
     right_option: int | None = None  # of a choice that is not in the graph
+    needed: int | None = None  # how many of the ideas earn all the points, if not all
     lexicon: Lexicon | None = None
     printed: str | None = None
     note: str = ""

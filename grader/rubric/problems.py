@@ -7,11 +7,12 @@ from dataclasses import dataclass, field
 
 from grader.notation.evaluate import evaluate
 from grader.notation.tree import Tree, num, substitute, sym, walk
+from grader.rubric.author import Author
 from grader.rubric.drafts import Assembly, Draft
 from grader.rubric.faults import Faults, InvalidError, Place
-from grader.rubric.givens import Given, kind_for, read_datum, read_given, read_unit_of
+from grader.rubric.givens import Given, read_datum, read_given
 from grader.rubric.graph import inputs_of
-from grader.rubric.schema import DefineSpec, ProblemSpec, RubricSpec, SolveSpec
+from grader.rubric.schema import ProblemSpec, RubricSpec
 from grader.rubric.scope import Scope, check_name, fields_and_coordinates
 from grader.rubric.tables import Table, column_names, read_table
 from grader.rubric.wiring import Wired
@@ -69,7 +70,7 @@ class Definitions:
         spec = self.spec
         places: list[tuple[str, Place]] = [
             (name, (key, name))
-            for key in ("given", "define", "solve")
+            for key in ("given", "define", "solve", "choose")
             for name in getattr(spec, key)
         ]
         places += [
@@ -170,49 +171,24 @@ class Definitions:
                     )
 
     def _read_definitions(self) -> None:
-        for name, define in self.spec.define.items():
-            with self.at("define", name):
-                self.drafts[name] = self._defined(name, define)
-        for name, solve in self.spec.solve.items():
-            with self.at("solve", name):
-                self.drafts[name] = self._solved(name, solve)
+        choices = {name: tuple(options) for name, options in self.spec.choose.items()}
+        for wired in self.solvers:
+            choices = {
+                wired.name(n): q.options for n, q in wired.solver.quantities.items()
+            } | choices
+        author = Author(self.scope, self.setting.marks, choices)
+        for key, read in (
+            ("choose", author.chosen),
+            ("define", author.defined),
+            ("solve", author.solved),
+        ):
+            for name, spec in getattr(self.spec, key).items():
+                with self.at(key, name):
+                    self.drafts[name] = read(name, spec, (*self.place, key, name))
         for wired in self.solvers:
             for draft in wired.drafts(self.defined):
                 self._add_from_solver(draft)
             self.equations |= wired.equations()
-
-    def _defined(self, name: str, spec: DefineSpec) -> Draft:
-        tree = self.scope.expression(spec.formula)
-        draft = Draft(name, tree, (*self.place, "define", name), difference=spec.difference)
-        if spec.empirical is not None:
-            unit = read_unit_of(spec.empirical, None)
-            draft.dimension = unit.dimension
-            draft.tree = tree if unit.factor == 1 else Tree("mul", (tree, num(unit.factor)))
-        if spec.range:
-            low, high = (self._constant(text)[0] for text in _pair(spec.range, "range"))
-            draft.bounds = low, high
-        return draft
-
-    def _solved(self, name: str, spec: SolveSpec) -> Draft:
-        equation = self.scope.equation(spec.equation, derivatives=False)
-        bounds, kind = [], None
-        for text in _pair(spec.between, "between"):
-            try:
-                value, kind = self._constant(text, name, spec.difference)
-                bounds.append(num(value))
-            except InvalidError:
-                bounds.append(self.scope.expression(text))
-        tree = Tree("root", (equation, *bounds), name)
-        return Draft(
-            name, tree, (*self.place, "solve", name), kind=kind, difference=spec.difference
-        )
-
-    def _constant(
-        self, text: str, name: str = "", difference: bool | None = None
-    ) -> tuple[float, Kind]:
-        datum = read_datum(text, self.setting.marks)
-        kind = kind_for(name, datum.unit, difference)
-        return datum.unit.to_si(datum.number, kind.absolute), kind
 
     def _add_from_solver(self, draft: Draft) -> None:
         first = self.drafts.get(draft.name)
@@ -255,9 +231,3 @@ class Definitions:
         }
         for draft in self.drafts.values() if folded else ():
             draft.tree = substitute(draft.tree, folded)
-
-
-def _pair(texts: list[str], key: str) -> list[str]:
-    if len(texts) != 2:
-        raise InvalidError(f"'{key}' takes two values, such as [0, 1].", key)
-    return texts

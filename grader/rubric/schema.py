@@ -79,7 +79,8 @@ class GivenSpec(Part):
 
 
 class DefineSpec(Part):
-    formula: Text = key("An expression of givens and other quantities.", ...)
+    formula: Text | dict[str, Text] = key("An expression; with 'by', one for each option.", ...)
+    by: Text | None = key("The choice, such as regime, that decides which formula holds.")
     empirical: Text | None = key("The unit of a formula whose dimensions do not work out.")
     difference: bool | None = key("Whether this is a temperature difference.")
     range: Texts = key("The lowest and highest possible values, such as [0, 1].", [])
@@ -130,6 +131,7 @@ class StepSpec(RulesSpec):
     equation: Text | None = key("The equation asked for, or the name of a solver's equation.")
     choice: Text | None = key("A solver's choice, such as regime, or the right one of 'options'.")
     ideas: Texts | dict[str, Number] | None = key("A list, all needed; or each with its points.")
+    any: int | None = key("How many of the listed ideas earn all the points.", ge=1)
     unit: Text | None = key("The unit that the sheet shows. Defaults to SI.")
     difference: bool | None = key("Whether this is a temperature difference.")
     also: Texts = key("Other formulas or equations that are right.", [])
@@ -169,6 +171,7 @@ class ProblemSpec(Part):
     use: Uses = key("Reference solvers, which add their quantities.", [])
     define: dict[str, Define] = key("Your own quantities.", {})
     solve: dict[str, SolveSpec] = key("Unknowns that an equation fixes implicitly.", {})
+    choose: dict[str, dict[str, Text]] = key("Choices: each option with its condition.", {})
     symbols: dict[str, Texts] = key("Other spellings, and symbols that have no value.", {})
     constants: Texts = key("Constants of integration, which students may name freely.", [])
     meanings: dict[str, Text] = key("What each symbol stands for, shown on the sheet.", {})

@@ -5,7 +5,9 @@ from collections.abc import Collection, Iterable, Mapping
 
 from grader.notation.characters import UnreadableError, tidy
 from grader.notation.clauses import outside_brackets
+from grader.notation.evaluate import FUNCTIONS
 from grader.notation.expressions import read_expression
+from grader.notation.places import without_place
 from grader.notation.tree import Tree, node, walk
 from grader.notation.vocabulary import Vocabulary
 from grader.rubric.faults import InvalidError, closest
@@ -13,7 +15,9 @@ from grader.rubric.faults import InvalidError, closest
 _NAME = re.compile(r"[^\W\d]\w*")
 _D = r"[d∂](?:\^\(?\d\)?|\d)?\s?"
 _DERIVATIVE = re.compile(rf"{_D}([^\W\d]\w*)(?:\(\w\))?\s?/\s?{_D}([^\W\d])")
-_FIELD = re.compile(r"∇(?:\^\(?2\)?)?\s?([^\W\d]\w*)|\b([^\W\d])'+(?!\w)")
+_FIELD = re.compile(
+    r"∇(?:\^\(?2\)?)?\s?([^\W\d]\w*)|\b([^\W\d])'+(?!\w)|^([^\W\d])\([\w\s,=]+\)\s?=", re.M
+)
 
 
 def check_name(name: str) -> None:
@@ -28,7 +32,7 @@ def fields_and_coordinates(equations: Iterable[str]) -> tuple[list[str], list[st
     """What typed equations differentiate, and along what. Neither needs declaring."""
     text = "\n".join(tidy(equation[:1000]) for equation in equations)
     pairs = _DERIVATIVE.findall(text)
-    fields = [field for field, _ in pairs] + [a or b for a, b in _FIELD.findall(text)]
+    fields = [field for field, _ in pairs] + ["".join(each) for each in _FIELD.findall(text)]
     return fields, [coordinate for _, coordinate in pairs]
 
 
@@ -47,6 +51,11 @@ class Scope:
                 "units, and no '=' unless it is an equation."
             ) from None
         for word in (*read.unknown, *read.guessed):
+            if f"{word}(" in tidied and len(word) > 2:
+                known = ", ".join(FUNCTIONS)
+                raise InvalidError(
+                    f"'{word}' is neither a symbol nor one of the functions {known}."
+                )
             near = closest(word, self.vocabulary.names)
             advice = (
                 f"Did you mean '{near}'?" if near else "Add it to 'given', 'define' or 'symbols'."
@@ -64,7 +73,7 @@ class Scope:
         return tree
 
     def equation(self, text: str, derivatives: bool = True) -> Tree:
-        sides = outside_brackets(text, "=")
+        sides = outside_brackets(without_place(text), "=")
         if len(sides) != 2:
             raise InvalidError(f"'{text}' must have one '=' between its two sides.")
         return node("=", *(self.expression(side, derivatives) for side in sides))

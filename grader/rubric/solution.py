@@ -2,6 +2,7 @@
 
 import math
 from functools import lru_cache
+from itertools import takewhile
 from typing import NamedTuple
 
 from grader.locales import decimal_mark
@@ -34,7 +35,12 @@ def key_of(case: Case, step: Step) -> Key:
         return Key(text, number, step.unit_text, _working(case, step))
     if step.keys:
         equation = _printable(in_force(step.keys[0], case.values))
-        return Key(plain(equation, mark), plain(equation), lines=(equation,))
+        if not step.place:
+            return Key(plain(equation, mark), plain(equation), lines=(equation,))
+        along = (name for name in "rxyz" if name in case.problem.graph.free)
+        where = node("=", sym("t" if step.place.is_time else next(along, "x")), step.place.spot)
+        text, answer = (f"{plain(equation, m)} ({plain(where, m)})" for m in (mark, "."))
+        return Key(text, answer, lines=(node("and", equation, where),))
     if step.kind == "choice":
         title = step.ideas[right_option(case, step)].title
         return Key(title, title, lines=_working(case, step) if step.quantity else ())
@@ -52,12 +58,21 @@ def _working(case: Case, step: Step) -> tuple[Tree, ...]:
     names: dict[str, None] = {}
 
     def visit(name: str) -> None:
-        for each in graph.nodes[name].methods[0].inputs if graph.nodes[name].methods else ():
-            if graph.nodes[each].methods and each not in answering and each not in names:
-                visit(each)
+        for method in graph.nodes[name].methods[:1]:
+            in_use = inputs_of(in_force(method.tree, case.values))
+            for each in method.inputs:
+                counts = each in in_use or graph.nodes[each].options or graph.nodes[name].options
+                if counts and graph.nodes[each].methods and each not in {*answering, *names}:
+                    visit(each)
         names[name] = None
 
+    # What an earlier step has worked out is not shown again.
+    for earlier in takewhile(lambda each: each is not step, case.problem.steps):
+        if earlier.kind == "value":
+            visit(str(earlier.quantity))
+    shown = names.keys() - {step.quantity}
     visit(str(step.quantity))
+    names = {name: None for name in names if name not in shown}
     return tuple(
         line(
             case,

@@ -8,6 +8,9 @@ from typing import Any, get_args
 from grader.locales import say
 from grader.notation.calculus import without_derivatives
 from grader.notation.characters import UnreadableError
+from grader.notation.expressions import UNKNOWN
+from grader.notation.places import Place, places_in
+from grader.notation.plain import plain
 from grader.notation.tree import Tree, node, substitute, sym
 from grader.notation.units import unit_text
 from grader.rubric.faults import InvalidError
@@ -27,6 +30,7 @@ _ONLY_FOR = {
     "also": ("formula", "equation"),
     "spell_out": ("formula",),
     "options": ("choice",),
+    "any": ("ideas",),
 }
 
 
@@ -91,7 +95,8 @@ def read_step(
     elif kind == "formula":
         step = _formula(step, spec, problem)
     elif kind == "equation":
-        step = replace(step, keys=tuple(_equation(t, problem) for t in (subject, *spec.also)))
+        keys = tuple(_equation(text, problem) for text in (subject, *spec.also))
+        step = replace(step, keys=keys, place=_place(subject, problem))
     elif kind == "choice":
         step = glossary.choice(step, spec, problem)
     else:
@@ -118,8 +123,9 @@ def _value(step: Step, spec: StepSpec, problem: Definitions) -> Step:
         raise InvalidError(f"{target.name} rests on a symbol that has no value. Add it to 'given'.")
     if math.isnan(problem.assembly.values[target.name]):
         raise InvalidError(
-            f"{target.name} cannot be computed from these givens: look for a division by zero, the "
-            "root of a negative number, or an equation with no solution between its bounds."
+            f"{_first_undefined(target.name, problem)} cannot be computed from these givens: look "
+            "for a division by zero, the root or logarithm of a negative number, or an equation "
+            "with no solution between its bounds."
         )
     shown = target.kind.unit if spec.unit is None else spec.unit
     try:
@@ -141,6 +147,16 @@ def _value(step: Step, spec: StepSpec, problem: Definitions) -> Step:
     return step
 
 
+def _first_undefined(name: str, problem: Definitions) -> str:
+    """The formula where it begins, and the values in it."""
+    values, method = problem.assembly.values, problem.assembly.nodes[name].methods[0]
+    for each in method.inputs:
+        if math.isnan(values[each]):
+            return _first_undefined(each, problem)
+    where = ", ".join(f"{each} = {values[each]:.4g}" for each in method.inputs)
+    return f"{name} = {plain(method.tree)}, with {where} (in SI),"
+
+
 def _formula(step: Step, spec: StepSpec, problem: Definitions) -> Step:
     target = quantity(problem, spec.formula or "")
     if not target.methods or target.options:
@@ -158,6 +174,15 @@ def _formula(step: Step, spec: StepSpec, problem: Definitions) -> Step:
     if trees[0].op == "root":
         keys[0] = problem.drafts[target.name].tree.args[0]
     return replace(step, quantity=target.name, keys=tuple(keys), spelt_out=frozenset(parts))
+
+
+def _place(text: str, problem: Definitions) -> Place | None:
+    places = places_in(text, problem.scope.vocabulary)
+    if len(places) > 1:
+        raise InvalidError(f"'{text}' is taken at two places. Name each value, as in T_1 and T_2.")
+    for place in places:
+        problem.scope.expression(plain(place.spot).replace(UNKNOWN, ""))
+    return next(iter(places), None)
 
 
 def _equation(text: str, problem: Definitions) -> Tree:

@@ -4,6 +4,7 @@ import importlib.util
 import traceback
 import typing
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -107,6 +108,17 @@ class Wired:
             n: q.kind or kind_of(q.dimension) for n, q in solver.quantities.items() if not q.options
         }
         return {name: each.kind for name, each in solver.needs.items()} | made
+
+    def option_that_gives(self, wanted: str, library: Mapping[str, Builder]) -> str:
+        """Advice on a quantity that the solver would find under another option."""
+        for option, hint in typing.get_type_hints(library[self.spec.solver]).items():
+            for value in ("true", "false") if hint is bool else map(str, typing.get_args(hint)):
+                options = self.spec.options | {option: value}
+                with suppress(InvalidError):
+                    other = built(self.spec.model_copy(update={"options": options}), library)
+                    if wanted in map(self.name, other.quantities):
+                        return f"{self.spec.solver} finds it with 'options: {{{option}: {value}}}'."
+        return ""
 
     def defaults(self, known: set[str]) -> dict[str, Expr]:
         """The inputs that nothing in the problem feeds, and that have a default."""

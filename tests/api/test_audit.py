@@ -50,7 +50,7 @@ def test_leaving_a_correlations_range_is_a_warning():
     audit = audited(prandtl="0.02")
     assert (audit.ok, audit.warnings) == (
         True,
-        ("p: Pr = 0.02 is out of range: Nu holds from 0.6.",),
+        ("p: Pr = 0.02 is out of range: the table or formula of Nu holds from 0.6.",),
     )
 
 

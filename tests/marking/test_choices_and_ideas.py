@@ -52,3 +52,39 @@ def test_listing_every_keyword_and_its_opposite_earns_nothing(name, separator):
     ideas = exam("exam-en").steps[name].ideas
     soup = separator.join(text for idea in ideas for text in (*idea.say, *idea.against))
     assert mark("exam-en", name, soup).points == 0
+
+
+ANY_TWO = """
+steps:
+  - id: a
+    ideas: [steady, constant_properties, no_radiation, uniform_coefficient]
+    any: 2
+    points: 1
+"""
+
+
+@pytest.mark.parametrize(
+    ("typed", "status", "points"),
+    [
+        ("steady, radiation neglected", "correct", 1),
+        ("conductivités constantes ; h uniforme", "correct", 1),
+        ("regime permanente, sem radiação, k constante", "correct", 1),
+        ("steady and one-dimensional", "partial", 0.5),
+        ("steady, constant k, variable h", "partial", 0.5),
+        ("transient", "wrong", 0),
+    ],
+)
+def test_any_two_of_the_built_in_assumptions_are_enough(typed, status, points):
+    assert mark(rubric_from(problem(ANY_TWO)), "p.a", typed)[:2] == (status, points)
+
+
+@pytest.mark.parametrize(
+    ("typed", "status"),
+    [
+        ("one term; lumped is invalid", "correct"),
+        ("Lumped is invalid", "review"),
+        ("lumped", "wrong"),
+    ],
+)
+def test_an_option_that_is_ruled_out_is_not_chosen(typed, status):
+    assert mark("exam-thermal-systems", "ball.method", typed).status == status

@@ -154,3 +154,18 @@ def test_a_step_can_be_given_to_all():
 @pytest.mark.parametrize(("total", "grade"), [(4, 20), (3.33, 16.75), (3.32, 16.5), (0.025, 0.25)])
 def test_the_final_grade_is_scaled_and_rounded_half_up(total, grade):
     assert wall(top="scale: 20\nround: 0.25").final_grade(total) == grade
+
+
+@pytest.mark.parametrize(
+    ("typed", "status"),
+    [
+        ("1 min 34 s", "correct"),
+        ("1min33,5s", "correct"),
+        ("2 min 5 s", "wrong"),
+        ("1:34", "review"),
+        ("93.5 s (gain)", "correct"),
+        ("1.2e2 / 9.35e1 ?", "review"),
+    ],
+)
+def test_a_time_of_93_5_seconds(typed, status):
+    assert mark("exam-thermal-systems", "ball.t", typed).status == status

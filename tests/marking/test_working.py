@@ -139,3 +139,54 @@ def test_a_rubric_can_turn_following_off(rule, answers):
 def test_errors_do_not_cross_problems():
     assert exam("exam-en").steps["wire.h"].quantity == exam("exam-en").steps["plate.h"].quantity
     assert statuses("exam-en", {"wire.h": 10, "plate.Q": 5400}) == ["wrong", "wrong"]
+
+
+@pytest.mark.parametrize(
+    ("name", "answers", "status", "points"),
+    [
+        # Watts under "kW", carried on as watts: A = 52500 / (350 × 75).
+        (
+            "exam-thermal-systems",
+            {"cooler.Q": 52500, "cooler.dT_lm": 75, "cooler.A": "2.000"},
+            "follow_through",
+            1,
+        ),
+        # The outer face from the outside: 20 °C + 4000 W × 0.0050525 K/W.
+        ("exam-thermal-systems", {"pipe.Q": 4000, "pipe.T_3": 40.21}, "follow_through", 1.25),
+        (
+            "exam-thermal-systems",
+            {"ball.Bi_lumped": 0.04, "ball.method": "lumped"},
+            "follow_through",
+            0.75,
+        ),
+        # Four times the area, written as 2.4e19 and carried as 2.435e19.
+        ("exam-en", {"sun.area": 2.4e19, "sun.P": 8.63e26}, "follow_through", 1),
+        ("exam-en", {"plate.Re_formula": "V W/ν", "plate.Re": 35638}, "follow_through", 1),
+        (
+            "exercises-fr",
+            {"pipe.Q_conv": "0,642 kW", "pipe.Q_rad": 554, "pipe.Q_total": 554},
+            "wrong",
+            0,
+        ),
+        (
+            "exercises-fr",
+            {
+                "solar.q_net_formula": "α G - h (Ts - Tair)",
+                "solar.absorbed": 520,
+                "solar.q_net": 70,
+            },
+            "follow_through",
+            2,
+        ),
+        (
+            "exam-pt",
+            {"plate.Nu_1": "76,348", "plate.h_1": "7,162", "plate.T_1": "50,063"},
+            "follow_through",
+            0.25,
+        ),
+        # No step asks for the regime: 0.453 × 898315^½ × 0.7318^⅓.
+        ("exam-pt", {"plate.Re_1": 898315, "plate.Nu_1": 386.9}, "follow_through", 0.5),
+    ],
+)
+def test_the_last_answer_follows_what_the_student_really_carried(name, answers, status, points):
+    assert marks(name, answers)[list(answers)[-1]][:2] == (status, points)

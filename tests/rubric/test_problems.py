@@ -152,3 +152,38 @@ def test_an_instructor_can_supply_a_solver(tmp_path):
     (tmp_path / "mine.py").write_text("\nraise ValueError('oops')")
     with pytest.raises(RubricError, match=r"mine\.py failed on its line 2: oops"):
         load_rubric(tmp_path / "r.yaml")
+
+
+BANDS = """
+given: {Re: 40000}
+choose: {band: {low: Re < 4000, high: Re >= 4000}}
+define:
+  Nu: {by: band, formula: {low: 0.683*Re^0.466, high: 0.193*Re^0.618}}
+  N: ceil(Nu/10)
+steps: [{choice: band, points: 1}, {value: Nu, points: 1}, {value: N, points: 1}]
+"""
+
+
+def test_a_formula_follows_the_authors_own_choice():
+    assert (values_of(BANDS)["Nu"], values_of(BANDS)["N"]) == pytest.approx((134.79, 14), abs=0.02)
+    found = marks(rubric_from(problem(BANDS)), {"p.band": "low", "p.Nu": 0.683 * 40000**0.466})
+    assert [mark.status for mark in found.values()] == ["wrong", "follow_through", "blank"]
+
+
+@pytest.mark.parametrize(
+    ("body", "words"),
+    [
+        (BANDS.replace("by: band", "by: bnad"), "Did you mean 'band'"),
+        (BANDS.replace("low: 0.683", "slow: 0.683"), "one formula for each of: low, high"),
+        (BANDS.replace("Re < 4000", "Re"), "one comparison"),
+        (BANDS.replace("40000", "3 m"), "adds or compares m"),
+        (BANDS.replace("ceil", "roundup"), "nor one of the functions"),
+        (f"{BANDS}statement: At {{Ree}}.", "Did you mean 'Re'"),
+        ("use: exchanger_balance\nsteps: [{value: T_c_out, points: 1}]", "options: {cold: outlet}"),
+        ("given: {a: 2}\ndefine: {b: ln(1 - a), c: 2*b}\nsteps: [{value: c, points: 1}]", "b = ln"),
+    ],
+)
+def test_a_fault_names_what_would_mend_it(body, words):
+    with pytest.raises(RubricError) as error:
+        values_of(body)
+    assert words in str(error.value)

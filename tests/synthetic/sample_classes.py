@@ -51,6 +51,18 @@ SAMPLES = {
         "unscored": "cylinder.area",
         "method": "plate.Nu_1",
     },
+    "exam-thermal-systems": {
+        "name": "Synthetic, {}",
+        "shows": ("flawless", "rounded", "one early slip", "classic mistakes", "other units",
+                  "half blank", "an answer in doubt", "a slip in the heat rate", "wrong model",
+                  "mixed A", "mixed B", "mixed C"),
+        "styles": ("point", "powers"),
+        "early slip": "ball.Bi",
+        "classics": ("pipe.R_2", "ball.t", "cooler.effectiveness"),
+        "doubt": "ball.energy",
+        "unscored": "cooler.Q",
+        "method": "ball.method",
+    },
 }
 # fmt: on
 
@@ -88,8 +100,8 @@ def main():
     for exam_name in SAMPLES:
         folder = SUBMISSIONS / exam_name
         folder.mkdir(exist_ok=True)
-        sheet = AnswerSheet(rubric_of(exam_name))
         for student in sample_class(exam_name):
+            sheet = AnswerSheet(rubric_of(exam_name), student.id)
             sheet.fill(student, folder / f"{student.id}.xlsx")
 
 

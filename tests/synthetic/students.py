@@ -129,7 +129,8 @@ class Attempt:
         return Answer(self.rng.choice(step.wordings[option]), status, points)
 
     def _value(self, step, event):
-        if self.has_given_up:
+        if self.has_given_up or self._apply(step.method) is None:
+            self.has_given_up = True
             return self._blank()._replace(flat_key_points=0)
         methods = [step.method, *step.alternatives]
         keys = self._results(methods, "keys")

@@ -36,6 +36,9 @@ FAMILIES = (
     ("J", (Unit("W"), Unit("kW", 1e3), Unit("J/s"), Unit("watts"), Unit("Btu/h", BTU_PER_HOUR))),
     ("W", (Unit("W/m²"), Unit("W/m2"), Unit("W.m-2"), Unit("kW/m²", 1e3), Unit("W/cm²", 1e4))),
     ("W/m²", (Unit("W/m³"), Unit("W/m^3"), Unit("kW/m3", 1e3))),
+    ("W/K", (Unit("K/W"), Unit("°C/W"), Unit("K/kW", 1e-3))),
+    ("m", (Unit("s"), Unit("min", 60), Unit("seconds"))),
+    ("kW", (Unit("kJ", 1e3), Unit("J"), Unit("MJ", 1e6), Unit("Btu", BTU))),
     ("kg", (Unit("lbm/s", POUND), Unit("kg/s"), Unit("kg/h", 1 / 3600), Unit("g/s", 1e-3))),
     (
         "W/(m·K)",

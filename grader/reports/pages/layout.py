@@ -26,7 +26,7 @@ class Box(NamedTuple):
 
 Side = tuple[Box, ...]  # a line may break between its boxes, though rather between sides
 
-_SIGNS = {"=": "=", "<": "<", "<=": "≤", ">": ">", ">=": "≥", "and": ";", "or": "∨"}
+_SIGNS = {"=": "=", "<": "<", "<=": "≤", ">": ">", ">=": "≥", "and": ";", "or": "∨", "⇒": "⇒"}
 _LOOK_LATIN = "ΑΒΕΖΗΙΚΜΝΡΤΥΧ"  # so Nu is the Nusselt number, never a capital ν
 _NAMES = {name: letter for name, letter in GREEK.items() if letter not in _LOOK_LATIN}
 _NAMES |= {"eps": "ε", "inf": "∞", "infty": "∞"}
@@ -85,8 +85,7 @@ def sides(line: Tree, mark: str) -> list[Side]:
     def split(tree: Tree, sign: str) -> list[Side]:
         if tree.op not in _SIGNS:
             return [_side(sign, tree, setter)]
-        # An equation leads to its root, whereas two conditions hold together.
-        own = "⇒" if tree.op == "and" and tree.args[-1].op == "=" else _SIGNS[tree.op]
+        own = _SIGNS[tree.op]
         return [s for i, arg in enumerate(tree.args) for s in split(arg, own if i else sign)]
 
     return split(line, "")

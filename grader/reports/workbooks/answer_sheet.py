@@ -103,6 +103,14 @@ def _problem(case: Case) -> Iterator[Row]:
     title = words["problem"].format(
         title=problem.title or problem.id, points=points_text(language, problem.points)
     )
+    symbols = {symbol.name: symbol for symbol in problem.symbols}
+
+    def spelt(name: str, shown: str) -> str:
+        letter = GREEK.get("epsilon" if name == "eps" else name)
+        others = [letter, *symbols[name].spellings] if name in symbols else []
+        listed = ", ".join(dict.fromkeys(filter(None, others)))
+        return str(words["also"].format(name=shown, others=listed)) if listed else shown
+
     yield _gap()
     banner = _across(title, _PROBLEM)
     yield Row([Styled(None, _PROBLEM), *banner.cells[1:]], banner.height + 5, _QUESTION)
@@ -110,17 +118,14 @@ def _problem(case: Case) -> Iterator[Row]:
     if problem.givens:
         yield _section(words["givens"])
     for given in problem.givens:
-        yield _explained(f"{given} = {case.given_text(given)}", problem.meanings.get(given, ""))
+        meaning = problem.meanings.get(given, "")
+        yield _explained(spelt(given, f"{given} = {case.given_text(given)}"), meaning)
     for table in problem.tables:
         yield _section(words["table"])
         yield from (_across(line, _PRINTED_TABLE) for line in _table_lines(table, language))
-    if problem.symbols:
+    if others := [name for name in symbols if name not in problem.givens]:
         yield _section(words["symbols"])
-    for name, spellings, meaning in problem.symbols:
-        if letter := GREEK.get("epsilon" if name == "eps" else name):
-            spellings = tuple(dict.fromkeys((letter, *spellings)))
-        also = words["also"].format(name=name, others=", ".join(spellings))
-        yield _explained(also if spellings else name, meaning)
+    yield from (_explained(spelt(name, name), symbols[name].meaning) for name in others)
     yield _gap()
 
 

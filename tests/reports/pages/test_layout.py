@@ -91,8 +91,8 @@ def test_only_single_letters_are_italic():
         (diff(mul(a, T), "r"), "[d]/[dr](a T)"),
         (add(diff(T, "x"), diff(T, "y")), "[∂T]/[∂x]+[∂T]/[∂y]"),
         (node("=", diff(T, "t"), node("nabla", node("nabla", T))), "[∂T]/[∂t]=∇^[2]T"),
-        (node("and", node("=", a, b), node("=", c, num(1))), "a=b⇒c=1"),
-        (node("and", node("<", a, b), node("<=", b, c)), "a<b∧b≤c"),
+        (node("⇒", node("=", a, b), node("=", c, num(1))), "a=b⇒c=1"),
+        (node("and", node("<", a, b), node("<=", b, c)), "a<b;b≤c"),
     ],
 )
 def test_brackets_and_signs_keep_the_meaning(tree, shown):
