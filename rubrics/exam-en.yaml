@@ -348,7 +348,8 @@ ideas:
     against: [low efficiency, poor efficiency]
     alone: [efficiency]
 
-neutral: [light, low weight, weight, price, prix, preço, corrosion, metal]
+neutral: [light, low weight, weight, price, prix, preço, cheap, expensive, corrosion, metal,
+  electrical, no convection, geometry]
 
 synonyms:
   affect: [act, influence, effect, control, agir, agit, influer, effet, afetar, atuar, efeito]
@@ -380,4 +381,8 @@ synonyms:
   light: [lightweight, léger, légère, légèreté, leve, leveza]
   weight: [mass, poids, masse, peso]
   corrosion: [corrosão]
+  electrical: [electrical conductivity, electric conductivity, electrical conductor,
+    conductivité électrique, conducteur électrique, condutividade elétrica, condutor elétrico]
+  geometry: [cylindrical, cartesian, cylindrical coordinates, cartesian coordinates, cylindrique,
+    coordonnées cylindriques, coordonnées cartésiennes, coordenadas cilíndricas]
   metal: [copper, aluminium, aluminum, cuivre, cobre]

@@ -1,6 +1,7 @@
 """Times grading beside merely opening the files: python -m tests.benchmark [sizes...]"""
 
 import os
+import random
 import subprocess
 import sys
 import tempfile
@@ -10,7 +11,7 @@ from pathlib import Path
 
 import psutil
 
-from tests.support import ROOT, exam
+from tests.support import ROOT, exam, labelled_rows
 from tests.synthetic.exams import EXAMS
 from tests.synthetic.students import simulate_class
 from tests.synthetic.workbooks import write_class
@@ -45,9 +46,22 @@ def timed(*arguments):
     return time.perf_counter() - start, peak / 1e6
 
 
+def varied_class(size):
+    """Simulated students. One in three of their formulas and sentences is a labelled odd one."""
+    rubric, rng, odd = exam("exam-en"), random.Random(size), {}
+    for row in (row for _, row in labelled_rows() if row["exam"] == "exam-en"):
+        if rubric.steps[row["step"]].kind != "value":
+            odd.setdefault(row["step"], []).append(row["answer"])
+    for student in simulate_class(EXAMS["exam-en"], size, seed=size):
+        for step, texts in odd.items():
+            if rng.random() < 1 / 3:
+                student.answers[step] = student.answers[step]._replace(cell=rng.choice(texts))
+        yield student
+
+
 def measure(size, folder):
     sheets = folder / "sheets"
-    write_class(exam("exam-en"), simulate_class(EXAMS["exam-en"], size, seed=size), sheets)
+    write_class(exam("exam-en"), varied_class(size), sheets)
     grade = ("-m", "grader", "grade", ROOT / "rubrics" / "exam-en.yaml", sheets, "--out")
     runs = [
         (*timed(*grade, folder / f"out-{run}"), timed("-c", BASELINE, sheets)[0])

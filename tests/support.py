@@ -50,6 +50,14 @@ def correction(name):
         return {row["step"]: (row["answer"], row["unit"]) for row in csv.DictReader(file)}
 
 
+def labelled_rows():
+    """The model-labelled answers, each with the name of its file."""
+    for path in sorted(DATA.glob("*.tsv")):
+        with path.open(encoding="utf-8") as file:
+            for row in csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE):
+                yield path.stem, row
+
+
 def write_csv(path, answers, student_id=None):
     path.parent.mkdir(parents=True, exist_ok=True)
     with path.open("w", encoding="utf-8", newline="") as file:

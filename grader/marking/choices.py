@@ -28,6 +28,8 @@ def mark_choice(step: Step, answer: Answer, working: Working) -> Outcome:
     if not named and {int(lead.value) for lead in leads} <= denied:
         others = [Lead(i, (step.id,)) for i in range(len(step.ideas)) if i not in denied]
         return Outcome(wrong, tuple(others))
+    if not named and len(denied) == 1 and len(step.ideas) == 2:
+        named = frozenset({0, 1}) - denied  # of two options, "not one" is the other
     if not (named or denied) and step.quantity and fold(answer.text) in word_list("other_regimes"):
         return Outcome(wrong)
     if not named:

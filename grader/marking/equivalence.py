@@ -171,8 +171,17 @@ def slips(equation: Equation, key: Sampler) -> frozenset[tuple[str, float]]:
         change = {name: Tree("div", (sym(name), num(factor)))}
         return Equation(substitute(equation.left, change), substitute(equation.right, change))
 
+    def may_fit(name: str, factor: float) -> bool:
+        """One sample rules most out, before any new equation is built."""
+        if key.is_family or equation.unknown or not key.samples:
+            return True
+        on, off = (point.but({name: point[name] / factor}) for point in key.samples[0])
+        return abs(equation.residual(on)) <= _NEAR * abs(equation.residual(off))
+
     graph = key.graph
     names: Iterable[str] = (
         n for n in equation.names[:8] if n != key.pivot and n not in graph.constants
     )
-    return frozenset((n, f) for n in names for f in _SLIPS if _matches(scaled(n, f), key))
+    return frozenset(
+        (n, f) for n in names for f in _SLIPS if may_fit(n, f) and _matches(scaled(n, f), key)
+    )

@@ -23,7 +23,7 @@ from grader.notation.places import Place, places_in
 from grader.notation.plain import plain
 from grader.notation.readings import Reading
 from grader.notation.statements import Statement, read_remarks, read_statements
-from grader.notation.tree import ZERO, Tree, sym
+from grader.notation.tree import ZERO, Tree, sym, walk
 from grader.rubric.graph import inputs_of
 from grader.rubric.model import Step
 from grader.rubric.paper import Case
@@ -106,7 +106,10 @@ def _is_afterword(statement: Statement) -> bool:
     sides = statement.sides
     if statement.link == "or" or not sides:
         return False
-    is_words = len(sides) == 1 and any(len(word) > 3 for word in sides[0].unknown)
+    *named, last = (side.readings[0].tree for side in sides)
+    is_legend = not any(t.args for t in named) and {t.op for t in walk(last)} <= {"mul", "sym"}
+    words = [*sides[-1].unknown, *sides[-1].guessed * is_legend]  # "S = area of one face"
+    is_words = (is_legend or not named) and any(len(word) > 3 for word in words)
     is_value = not any(map(_has_symbols, sides[1:])) and not sides[0].readings[0].tree.args
     return is_words or is_value
 

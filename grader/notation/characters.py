@@ -71,6 +71,9 @@ _RESPELL = [
     (re.compile(r"<?[=-]+>"), ARROW),
     (re.compile(r"=+|:="), "="),
     (re.compile(r"\*\*"), "^"),
+    (re.compile(r"\.(?=[*/^])"), ""),  # as in MATLAB
+    (re.compile(r"\bdiff\((\w+), ?(\w), ?2\)"), r"(d^2\1/d\2^2)"),
+    (re.compile(r"\bdiff\((\w+), ?(\w)\)"), r"(d\1/d\2)"),
     (re.compile(r"\^\s*\(?°\)?"), "°"),
     (re.compile(r"(?<=\w)_\(\s*([\w∞]+)(?:,\s?(\w+))?\s*\)(?=(\w)?)"), "_\\1\\2\u200a"),
     (re.compile(r"\u200a(?=\w)"), " "),

@@ -56,17 +56,16 @@ def without_remarks(found: list[Clause]) -> list[Clause]:
 
 
 def without_reason(text: str) -> str:
-    """What comes before "because", unless the reason leads on to a conclusion of its own."""
-    main, aside = without_last_bracket(text)
-    if (
-        re.search(r"\d", aside)
-        and "?" not in aside
-        and not re.search(any_word("notation.or"), aside)
-    ):
-        return main  # "laminar (turbulent from 5e5)"
-    claim, *reason = re.split(any_word("notation.because"), text, maxsplit=1)
-    leads_on = reason and any(part.link in ("then", "or") for part in clauses(reason[0]))
-    return text if leads_on else claim
+    """What comes before "because", or before a remark that gives a figure.
+
+    A reason that asks, offers another answer or leads on to a conclusion is kept.
+    """
+    figure = r"^(\D+?)\s*[,;(](?=.*\d)"
+    claim, *reason = filter(
+        None, re.split(f"{any_word('notation.because')}|{figure}", text, maxsplit=1)
+    )
+    parts = clauses(" ".join(reason).replace(")", ""))
+    return text if "?" in text or any(part.link in ("then", "or") for part in parts) else claim
 
 
 def outside_brackets(text: str, separator: str) -> list[str]:

@@ -40,20 +40,14 @@ class Terms:
             index.setdefault(_singular(term), set()).add(term)
         return index
 
-    @cached_property
-    def _by_stem(self) -> dict[tuple[int, str], set[str]]:
-        index: dict[tuple[int, str], set[str]] = {}
-        for term in self._terms:
-            for stem in stems(term):
-                index.setdefault(stem, set()).add(term)
-        return index
-
     def _inflections(self, word: str) -> frozenset[str]:
         if len(word) < 4:
             return frozenset()
         if agreeing := self._by_singular.get(_singular(word)):
             return frozenset(agreeing)
-        forms = {term for stem in stems(word) for term in self._by_stem.get(stem, ())}
+        # Stemming is slow, and changes only a word's end.
+        alike = (term for term in self._terms if term[:3] == word[:3])
+        forms = {term for term in alike if not set(stems(term)).isdisjoint(stems(word))}
         return _nearest(word, forms, limit=len(word))
 
     def _slips(self, word: str) -> frozenset[str]:

@@ -5,7 +5,7 @@ synonyms stands for any of them.
 """
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import islice, product
 from typing import NamedTuple
 
@@ -130,6 +130,7 @@ def _apart(match: Match, words: list[Word]) -> int:
     return sum(words[start].after_filler for start in starts[1:])
 
 
+@lru_cache(maxsize=4096)
 def _content(text: str) -> tuple[str, ...]:
     return tuple(word.text for word in words_of(text) if word.role == "content")
 

@@ -82,7 +82,7 @@ def test_any_two_of_the_built_in_assumptions_are_enough(typed, status, points):
     ("typed", "status"),
     [
         ("one term; lumped is invalid", "correct"),
-        ("Lumped is invalid", "review"),
+        ("Lumped is invalid", "correct"),
         ("lumped", "wrong"),
     ],
 )

@@ -1,19 +1,16 @@
 """Answers as students type them, each with its right mark. The labels are model-labelled."""
 
-import csv
 from itertools import groupby
 
 import pytest
 
-from tests.support import DATA, EXAMS, correction, exam, marks
+from tests.support import EXAMS, correction, exam, labelled_rows, marks
 
 
 def sheets():
-    for path in sorted(DATA.glob("*.tsv")):
-        with path.open(encoding="utf-8") as file:
-            rows = list(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE))
-        for (name, case), group in groupby(rows, lambda row: (row["exam"], row["case"])):
-            yield pytest.param(name, list(group), id=f"{path.stem}-{case}")
+    by_sheet = groupby(labelled_rows(), lambda each: (each[0], each[1]["exam"], each[1]["case"]))
+    for (file, name, case), group in by_sheet:
+        yield pytest.param(name, [row for _, row in group], id=f"{file}-{case}")
 
 
 @pytest.mark.parametrize(("name", "rows"), list(sheets()))
