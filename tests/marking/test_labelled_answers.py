@@ -4,7 +4,8 @@ from itertools import groupby
 
 import pytest
 
-from tests.support import EXAMS, correction, exam, labelled_rows, marks
+from grader import grade
+from tests.support import EXAMS, correction, exam, labelled_rows, marks, write_csv
 
 
 def sheets():
@@ -14,8 +15,10 @@ def sheets():
 
 
 @pytest.mark.parametrize(("name", "rows"), list(sheets()))
-def test_a_labelled_sheet_gets_its_marks(name, rows):
-    found = marks(name, {row["step"]: (row["answer"], row["unit"]) for row in rows})
+def test_a_labelled_sheet_gets_its_marks(name, rows, tmp_path):
+    typed = {row["step"]: (row["answer"], row["unit"]) for row in rows}
+    (student,) = grade(exam(name), write_csv(tmp_path / "sheet.csv", typed)).students
+    found = student.steps
     for row in rows:
         mark = found[row["step"]]
         statuses = {mark.status, "named" if mark.status == "wrong" and mark.mistake else ""}
