@@ -320,7 +320,7 @@ ideas:
     against: [decrease surface, low surface]
   cheap:
     key: they are cheap
-    say: [cheap, low cost, decrease cost, save cost, low expensive]
+    say: [cheap, low cost, decrease cost, save cost, low expensive, no spend, low spend]
     against: [expensive, high cost, increase cost]
   heat_exchanged:
     key: they increase the heat exchanged
@@ -360,19 +360,20 @@ synonyms:
     área de troca de calor, superfície de troca,
     superfície de troca de calor, área de transferência de calor]
   exchange: [heat transfer, heat exchange, heat exchanged, heat transferred, heat flow, heat flux, heat rate,
-    transfer, transfer heat, exchange heat, flux, dissipation, convection, échange, échange de chaleur,
+    transfer, transfer heat, exchange heat, flux, dissipation, heat dissipation, heat removal, convection, échange, échange de chaleur,
     transfert, transfert de chaleur, chaleur échangée, flux de chaleur, troca, troca de calor,
     transferência, transferência de calor, calor trocado, fluxo de calor, dissipação, convecção]
   remove: [get rid, dissipate, evacuate, reject, extract, shed, évacuer, dissiper, extraire, remover, retirar, dissipar]
   heat: [chaleur, calor]
   cooling: [cool, refroidir, refroidissement, resfriar, resfriamento, arrefecimento, refrigeração]
-  cheap: [inexpensive, economical, economic, affordable, cost effective, économique, bon marché,
+  cheap: [inexpensive, economical, economic, affordable, cost effective, cheaply, budget friendly, économique, bon marché,
     abordable, rentable, barato, econômica, acessível]
   cost: [price, money, coût, prix, frais, argent, custo, preço, dinheiro]
+  spend: [spend money, dépenser, gastar]
   save: [saving, économiser, economizar]
   expensive: [costly, cher, chère, coûteux, coûteuse, onéreux, caro, cara, custosa]
   conductivity: [conductor, conducteur, condutor]
-  conducts: [conduct, conduction, conduit, conduz, condução]
+  conducts: [conduct, carry heat, transmit heat, conduction, conduit, conduz, condução]
   conductive: [conductrice, condutivo]
   insulator: [insulating, isolant, isolante]
   efficiency: [effectiveness, performance, η, ε, efficacité, rendement, eficiência, efetividade,

@@ -157,11 +157,11 @@ def with_symbols(equation: Equation, givens: Mapping[str, float]) -> Iterator[Eq
             yield Equation(*(rewrite(side, lambda t: put.get(t, t)) for side in sides))  # noqa: B023
 
 
-def holds_for_these_numbers(equation: Equation, sample: Sample | None) -> bool:
+def holds_for_these_numbers(equation: Equation, samples: list[Sample]) -> bool:
     """With no number put in, a near miss is only a small term left out."""
     put_in = any(t.op == "num" and t.value not in range(5) for t in walk(equation.tree))
-    samples = [sample] if sample and not equation.unknown else []
-    return equation.holds(samples, _NEAR if put_in else _EXACT)
+    tolerance = _NEAR if put_in else _EXACT
+    return not equation.unknown and any(equation.holds([each], tolerance) for each in samples)
 
 
 def slips(equation: Equation, key: Sampler) -> frozenset[tuple[str, float]]:

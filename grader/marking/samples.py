@@ -87,9 +87,15 @@ class Sampler:
     def samples(self) -> list[Sample]:
         return [sample for group in self.groups for sample in group]
 
-    def at_givens(self, case: Case) -> Sample | None:
-        """The sample at the exam's own numbers."""
-        return self._sample(Point({**case.givens, **self.choices}, "givens"))
+    def at_givens(self, case: Case) -> list[Sample]:
+        """The samples at the exam's own numbers: in SI, and with its temperatures as printed."""
+        printed = {
+            name: datum.number
+            for name, datum in case.data.items()
+            if self.problem.givens[name].kind.absolute
+        }
+        points = (Point({**case.givens, **own, **self.choices}, "givens") for own in ({}, printed))
+        return [sample for point in points if (sample := self._sample(point))]
 
     def _group(self, typical: Case, number: int) -> Iterator[Sample]:
         """In a family's group, only the coordinates move; otherwise everything does."""

@@ -66,12 +66,13 @@ def read_measures(text: str) -> tuple[Measure, ...]:
     """Every value that a cell offers as its answer, the last one last. Raises UnreadableError."""
     found: list[Measure] = []
     parts = clauses(_COMPOUND.sub(_summed, _in_figures(tidy(text))))
-    for link, clause in without_remarks(parts):
+    for link, clause in reversed(without_remarks(parts)):
         measures = _in_clause(clause)
         if not measures and re.search(r"\b\d", clause) and any(p.link == "or" for p in parts):
             raise UnreadableError  # one of two answers
-        # "Re = 1e5 ⇒ Nu = 193" ends on its result; "12.98 or 25.9" offers two.
-        found = measures if measures and link == "then" else found + measures
+        found = measures + found
+        if measures and link == "then":
+            break  # "Re = 1e5 ⇒ Nu = 193" ends on its result; "12.98 or 25.9" offers two
     if not 0 < len(found) <= _MAX_CANDIDATES:
         raise UnreadableError
     # A unit may hide in a remark: "7 en kW".

@@ -30,16 +30,24 @@ def numeral_at(text: str, start: int, mark: str) -> tuple[float, int] | None:
     match = None if before == "^" else _TIMES_TEN.match(text, start)
     if match and before == "/" and "*" in match["sign"]:
         match = None  # 15/2*10^3: the grammar knows both readings
-    if match := match or _E_NOTATION.match(text, start):
+    match = match or _E_NOTATION.match(text, start)
+    if match and not _is_product(match["digits"]):
         exponent = (match["tena"] or match["tenb"]).replace(" ", "")
         digits = _plain_digits(match["digits"], None)
         return float(f"{digits}e{exponent}"), match.end()
     if not (match := _PLAIN.match(text, start)):
         return None
     digits = match["digits"]
-    if "," in digits and _DOTTED_PRODUCT.fullmatch(digits) and not _GROUPED.fullmatch(digits):
-        digits = digits.partition(".")[0]  # 2.12,98.3: the dots multiply
+    if _is_product(digits):
+        digits = digits.partition(".")[0]
     return float(_plain_digits(digits, None if before == "^" else mark)), start + len(digits)
+
+
+def _is_product(digits: str) -> bool:
+    """In 2.12,98.3 the dots multiply."""
+    return bool("," in digits and _DOTTED_PRODUCT.fullmatch(digits)) and not _GROUPED.fullmatch(
+        digits
+    )
 
 
 def _plain_digits(digits: str, mark: str | None) -> str:
