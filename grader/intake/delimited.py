@@ -10,14 +10,13 @@ from grader.intake import limits
 from grader.intake.cells import Extent, Special, Tab, UnreadableError, uncomputed
 from grader.intake.formulas import compute
 from grader.intake.words import role_of
-from grader.notation.text import decode, encoding_of
+from grader.notation.text import MixedEncodingsError, decode
 
 _DELIMITERS = "\t;,"  # on a tie the comma loses, since it may be a decimal mark
 _DECLARATION = re.compile(r'"?sep=(.)"?[,;\t]*(?:\r\n|\r|\n)', re.I)
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19]")
 _REFERENCE = re.compile(r"(?<![\w.,])\$?[A-Z]{1,2}\$?\d+(?![\w(])", re.I)
 _PROTECTED_TEXT = re.compile(r'="([^"]*)"')  # how exports keep an id's leading zeros
-_UTF8_AS_1252 = re.compile("[ÂÃÎÏ][¡-¿]")  # é as "Ã©", ² as "Â²"
 _SAMPLE_LENGTH, _SAMPLE_ROWS = 100_000, 200
 
 
@@ -48,13 +47,13 @@ def split_rows(data: bytes) -> tuple[str, list[list[str]]]:
     """A text file's delimiter, and its cells as written. A ``sep=`` line is not a row."""
     try:
         text = decode(data).lstrip("\ufeff").rstrip("\x1a")
+    except MixedEncodingsError as error:
+        raise UnreadableError("encoding", row=error.line) from error
     except UnicodeDecodeError as error:
         raise UnreadableError("format") from error
     # A stray control code may have been pasted; many of them mean that this is no text.
     if "\0" in text or _CONTROL.subn("", text)[1] > 1 + len(text) // 200:
         raise UnreadableError("format")
-    if encoding_of(data) == "cp1252" and (garbled := _UTF8_AS_1252.search(text)):
-        raise UnreadableError("encoding", row=text.count("\n", 0, garbled.start()) + 1)
     if not text.strip():
         raise UnreadableError("empty")
     csv.field_size_limit(max(csv.field_size_limit(), limits.FILE_BYTES))

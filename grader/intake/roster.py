@@ -41,9 +41,9 @@ def read_roster(path: Path) -> Roster:
                 return Roster(people, platform, path, data, texts, header, encoding, tab.delimiter)
     first = next((row for tab in tabs for row in tab.rows if any(map(cell_text, row))), [])
     raise GraderError(
-        f"The roster {path} has no header row with an 'id' and a 'name' column; it starts with "
-        f"{', '.join(map(cell_text, first))[:100]!r}. Add those headers, or use the grade file "
-        "downloaded from Moodle, Canvas or Brightspace."
+        f"The roster {path} has no header row with an 'id' column; it starts with "
+        f"{', '.join(map(cell_text, first))[:100]!r}. Add the headers 'id' and 'name', or use the "
+        "grade file downloaded from Moodle, Canvas or Brightspace."
     )
 
 
@@ -69,7 +69,10 @@ def _platform(tab: Tab, header: int) -> str | None:
 
 def _is_plain_header(tab: Tab, header: int) -> bool:
     roles = {role for cell in tab.rows[header] if (role := role_of(cell)) in PERSON_ROLES}
-    return all(id_and_name(dict.fromkeys(roles, "x")))
+    identifier, name = id_and_name(dict.fromkeys(roles, "x"))
+    # An anonymous list has no names. A title such as "ID" above a real header is not one.
+    is_last = not any(role_of(c) in PERSON_ROLES for r in tab.rows[header + 1 :][:5] for c in r)
+    return bool(identifier and (name or is_last))
 
 
 def _people(tab: Tab, header: int, platform: str | None, path: Path) -> tuple[Person, ...]:

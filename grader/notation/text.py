@@ -1,6 +1,7 @@
 """Plain text as people save and type it."""
 
 import codecs
+import re
 import unicodedata
 
 _MARKED_ENCODINGS = (
@@ -10,6 +11,12 @@ _MARKED_ENCODINGS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_UTF8_LETTER = re.compile(rb"[\xc2\xc3\xce\xcf][\xa1-\xbf]")  # Windows-1252 shows é as "Ã©"
+
+
+class MixedEncodingsError(ValueError):
+    def __init__(self, line: int) -> None:
+        self.line = line
 
 
 def encoding_of(data: bytes) -> str:
@@ -28,8 +35,11 @@ def encoding_of(data: bytes) -> str:
 
 
 def decode(data: bytes) -> str:
-    """A text file's content. Raises UnicodeDecodeError when the bytes are not text."""
-    return data.decode(encoding_of(data))
+    """A text file's content. Raises MixedEncodingsError, or UnicodeDecodeError if it is no text."""
+    encoding = encoding_of(data)
+    if encoding == "cp1252" and b"\0" not in data and (garbled := _UTF8_LETTER.search(data)):
+        raise MixedEncodingsError(data.count(b"\n", 0, garbled.start()) + 1)
+    return data.decode(encoding)
 
 
 def fold(text: str) -> str:

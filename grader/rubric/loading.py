@@ -10,7 +10,7 @@ from pathlib import Path
 from grader.errors import GraderError
 from grader.locales import LANGUAGES, decimal_mark
 from grader.notation.measures import decimal_marks_in
-from grader.notation.text import decode
+from grader.notation.text import MixedEncodingsError, decode
 from grader.notation.vocabulary import Vocabulary
 from grader.rubric.faults import Faults, InvalidError, Place, suggestion
 from grader.rubric.glossary import Glossary
@@ -34,6 +34,11 @@ def load_rubric(path: str | PathLike[str]) -> Rubric:
         text = decode(path.read_bytes())
     except OSError as error:
         raise GraderError(f"The rubric {path} cannot be opened: {error.strerror}.") from None
+    except MixedEncodingsError as error:
+        raise GraderError(
+            f"{path}, line {error.line}: the file mixes two text encodings. "
+            "Save it as UTF-8, and check its accents."
+        ) from None
     except UnicodeDecodeError:
         raise GraderError(f"{path} is not a text file. A rubric is a .yaml file.") from None
     return parse_rubric(text, path)

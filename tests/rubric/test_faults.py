@@ -132,6 +132,12 @@ def test_a_rubric_reads_the_same_however_it_was_saved(tmp_path, encoding, line_e
     assert mark(rubric, "wall.flux", 2833).status == "correct"
 
 
+def test_a_rubric_in_two_encodings_is_not_garbled(tmp_path):
+    (tmp_path / "r.yaml").write_bytes(b"# \xe9\n" + "title: Contrôle\n".encode())
+    with pytest.raises(GraderError, match="line 2: the file mixes two text encodings"):
+        load_rubric(tmp_path / "r.yaml")
+
+
 def test_a_comma_in_braces_stays_in_its_value():
     rubric = rubric_from(
         GOOD.replace("points: 1}", "prompt: Hot, dry air, points: 0,5}").replace("total: 2", "")
