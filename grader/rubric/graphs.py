@@ -116,8 +116,8 @@ def _mistakes(problem: Definitions) -> list[Mistake]:
                 raise InvalidError("a mistake's formula can use only symbols that have a value.")
             found.append(Mistake(name, changes, spec.feedback, spec.share))
     for mistake in (each for wired in problem.solvers for each in wired.mistakes()):
-        if all(
-            _computable(t, problem) for n, tree in mistake.changes.items() for t in (sym(n), tree)
-        ):
-            found.append(mistake)
+        # With no area given there is no heat rate to change, but there is still a flux.
+        changes = {n: tree for n, tree in mistake.changes.items() if _computable(sym(n), problem)}
+        if changes and all(_computable(tree, problem) for tree in changes.values()):
+            found.append(mistake._replace(changes=changes))
     return found

@@ -52,7 +52,7 @@ def roster_of(tmp_path, content):
             ("zlima", "", 1),
         ),
     ],
-    ids=range(10),
+    ids=range(12),
 )
 def test_rosters(tmp_path, content, platform, person):
     roster = roster_of(tmp_path, content)

@@ -72,3 +72,13 @@ def test_the_sentence_is_in_the_rubrics_language(name, step, typed, words):
 def test_one_temperature_put_for_another_is_named():
     # The rise of 74.9 K added to the fluid's 20 °C, and not to the surface's 120 °C.
     assert mark("exam-en", "wire.T_max", 94.9).mistake == "other_temperature"
+
+
+def test_a_solvers_mistake_is_named_when_the_exam_uses_only_part_of_the_solver():
+    no_area = """
+    given: {eps: 0.8, T_s: 500 K, T_sur: 300 K}
+    use: [{solver: grey_surface}]
+    steps: [{value: flux_rad, unit: W/m², points: 1}]
+    """
+    found = mark(rubric_from(problem(no_area)), "p.flux_rad", SIGMA * (500**4 - 300**4))
+    assert found.mistake == "emissivity_left_out"
