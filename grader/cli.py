@@ -55,7 +55,13 @@ def grade(
     out: Annotated[Path, typer.Option(metavar="DIR", help="Where the results go.")] = Path(
         "results"
     ),
-    roster: RosterFile = None,
+    roster: Annotated[
+        list[Path] | None,
+        typer.Option(
+            metavar="FILE",
+            help="A table of ids and names, or the platform's grade file. Repeat it to give both.",
+        ),
+    ] = None,
     pdf: Annotated[bool, typer.Option("--pdf", help="Also write the feedback as PDF.")] = False,
     jobs: Annotated[
         int | None,
@@ -68,7 +74,7 @@ def grade(
 
     loaded = load_rubric(rubric)
     with terminal.progress_bar(loaded.language) as progress:
-        results = run(loaded, submissions, out, roster, pdf, jobs, progress)
+        results = run(loaded, submissions, out, roster or [], pdf, jobs, progress)
     terminal.show_results(results, out)
     raise typer.Exit(1 if results.unread else 0)
 

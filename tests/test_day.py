@@ -99,3 +99,25 @@ def test_the_whole_day(tmp_path):
     record = json.loads((out / "results.json").read_bytes())
     assert record["version"] == __version__
     assert record["fingerprint"] == load_rubric(rubric).fingerprint
+
+
+def test_a_class_list_with_data_beside_the_platforms_grade_file(tmp_path):
+    rubric, listed, moodle, archive, out = (
+        tmp_path / name for name in ("q.yaml", "list.csv", "w.csv", "all.zip", "out")
+    )
+    own_area = RUBRIC.replace("A: 0.6 m²", "A: {column: area, unit: m², example: 1}")
+    rubric.write_text(own_area, encoding="utf-8")
+    listed.write_text('id,name,area\n01,"Lima, Zoé",0.6\n02,Bo Sá,1.2\n', encoding="utf-8")
+    moodle.write_text(WORKSHEET.format("", "", ""), encoding="utf-8")
+    download(archive, {"Zoé Lima_11": (LAW, 2833, 1700), "Bo Sá_12": (LAW, 2833, 1234)})
+    command = ("grade", rubric, archive, "--out", out, "--roster", moodle)
+
+    assert grader(*command, "--roster", listed).status == 0
+    assert {name: s["total"] for name, s in results_in(out).items()} == {"01": 5, "02": 3}
+    assert files_in(out)["upload/w.csv"].decode() == WORKSHEET.format(100, 60, "")
+    with zipfile.ZipFile(out / "upload" / "feedback.zip") as feedback:
+        assert sorted(name.split("_")[1] for name in feedback.namelist()) == ["11", "12"]
+
+    before, without_the_data = files_in(out), grader(*command)
+    assert (without_the_data.status, files_in(out)) == (2, before)
+    assert "column “area”" in without_the_data.text

@@ -105,6 +105,10 @@ def _warnings(typical: Case) -> Iterator[str]:
         in_use = any(name in m.inputs for node in graph.nodes.values() for m in node.methods)
         if name not in needed and not in_text and not in_use:
             yield f"the given {name} is unused. If a solver should take it, check its name."
+    explained = {*problem.givens, *graph.free, *(s.quantity for s in problem.steps)}
+    subscripted = (symbol for symbol in problem.symbols if "_" in symbol.name)
+    if bare := [s.name for s in subscripted if not s.meaning and s.name not in explained]:
+        yield f"the sheet lists {', '.join(bare)} with no explanation. Add some under 'meanings'."
     for step in problem.steps:
         if step.kind == "value" and step.quantity in problem.givens:
             yield f"the step {step.id} asks for {step.quantity}, which is a given."

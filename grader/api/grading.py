@@ -1,6 +1,6 @@
 """A grading run: files in, marks, decisions, reports out."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -8,7 +8,17 @@ from typing import NamedTuple
 
 from grader.api.workers import Progress, Workers
 from grader.errors import GraderError
-from grader.intake import Field, Intake, Notice, Roster, Submission, Unread, collect, read_roster
+from grader.intake import (
+    Field,
+    Intake,
+    Notice,
+    Roster,
+    Submission,
+    Unread,
+    as_listed_in,
+    collect,
+    read_rosters,
+)
 from grader.locales import Message
 from grader.marking.classmates import classmates_data
 from grader.marking.results import Results, Student
@@ -22,16 +32,15 @@ from grader.reports.statistics import suspect_keys
 from grader.reports.upload import upload_files
 from grader.reports.workbooks.grade_book import grade_book, grades_csv
 from grader.reports.workbooks.review_book import review_book
-from grader.review.agenda import Item, agenda
+from grader.review.agenda import agenda, reminders
 from grader.review.changes import changes_since
 from grader.review.decisions import Decisions, bound
 from grader.review.record import read_earlier, record, student_record
-from grader.review.rows import read_review
+from grader.review.rows import REVIEW, read_review
 from grader.rubric.givens import MissingDataError
 from grader.rubric.model import Rubric
 from grader.rubric.paper import draw
 
-REVIEW = "review.xlsx"
 _REVIEW_AS_READ = ".review-before.xlsx"
 _PDF_COST = 20
 
@@ -46,7 +55,7 @@ def run(
     rubric: Rubric,
     submissions: Path,
     out: Path | None,
-    roster_path: Path | None,
+    rosters: Sequence[Path],
     pdf: bool,
     jobs: int | None,
     progress: Progress | None = None,
@@ -55,21 +64,28 @@ def run(
         require_pdf()
     if out and out.resolve() == submissions.resolve():
         raise GraderError("The results cannot go among the submissions. Choose another --out.")
-    roster = read_roster(roster_path) if roster_path else None
+    roster, grade_file = read_rosters(rosters)
     with Workers(rubric, jobs, progress) as workers:
         if out:
-            return _run_into(out, rubric, submissions, roster, pdf, workers)
+            return _run_into(out, rubric, submissions, roster, grade_file, pdf, workers)
         intake = _intake(rubric, submissions, roster, None, workers)
         students = workers.map_with_rubric("marking", mark_submission, intake.submissions)
         return _results(rubric, intake, tuple(students))
 
 
 def _run_into(
-    out: Path, rubric: Rubric, path: Path, roster: Roster | None, pdf: bool, workers: Workers
+    out: Path,
+    rubric: Rubric,
+    path: Path,
+    roster: Roster | None,
+    grade_file: Roster | None,
+    pdf: bool,
+    workers: Workers,
 ) -> Results:
     earlier = read_earlier(out / "results.json")
     review = read_review(out / REVIEW, rubric, earlier.steps if earlier else ())
     intake = _intake(rubric, path, roster, out, workers)
+    earlier = earlier and earlier.under_the_ids_of(intake.submissions)
     rows = bound(review.rows, intake.submissions, earlier)
     decisions = Decisions(rows, rubric)
     with staging(out) as stage:
@@ -80,8 +96,8 @@ def _run_into(
         )
         results = _results(rubric, intake, tuple(each.student for each in done))
         items = agenda(results, rows, decisions)
-        uploads, notices = _uploads(results, roster, stage, pdf)
-        notices = [*results.notices, *_unapplied(items), *notices]
+        uploads, notices = _uploads(results, roster, grade_file, stage, pdf)
+        notices = [*results.notices, *reminders(items, rubric), *notices]
         results = replace(results, notices=tuple(notices), changes=changes_since(earlier, results))
         digests = {name: digest for each in done for name, digest in each.digests.items()}
         for name, content in _class_files(results, uploads, review.data):
@@ -121,6 +137,8 @@ def _intake(
             if not roster:
                 raise
             unread.append(Unread(each.file, error.message))
+    if unread and not ready:  # the wrong roster, which must not wipe out the earlier results
+        raise MissingDataError(unread[0].reason)
     return replace(intake, submissions=tuple(ready), unread=(*intake.unread, *unread))
 
 
@@ -158,22 +176,19 @@ def _feedback_name(student: Student, extension: str) -> str:
 
 
 def _uploads(
-    results: Results, roster: Roster | None, stage: Path, pdf: bool
+    results: Results, roster: Roster | None, grade_file: Roster | None, stage: Path, pdf: bool
 ) -> tuple[dict[str, bytes], list[Notice]]:
     def feedback(student: Student) -> tuple[str, bytes]:
         extension = "pdf" if pdf else "html"
         return extension, (stage / _feedback_name(student, extension)).read_bytes()
 
-    return upload_files(results, roster, feedback) if roster and roster.platform else ({}, [])
-
-
-def _unapplied(items: list[Item]) -> Iterator[Notice]:
-    for item in items:
-        if item.state in ("stale", "no_student", "no_step"):
-            why = Message(f"review.states.{item.state}")
-            yield Notice(
-                item.row.student, REVIEW, Message("review.not_applied", step=item.row.step, why=why)
-            )
+    if not grade_file:
+        return {}, []
+    if grade_file is not roster:
+        listed = as_listed_in(grade_file, [student.submission for student in results.students])
+        pairs = zip(results.students, listed, strict=True)
+        results = replace(results, students=tuple(replace(s, submission=own) for s, own in pairs))
+    return upload_files(results, grade_file, feedback)
 
 
 def _class_files(

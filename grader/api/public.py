@@ -1,5 +1,6 @@
 """The functions that scripts can rely on. Each takes a loaded rubric, or the path of one."""
 
+from collections.abc import Sequence
 from os import PathLike
 from pathlib import Path
 
@@ -16,16 +17,18 @@ def grade(
     path: Place,
     *,
     out: Place | None = None,
-    roster: Place | None = None,
+    roster: Place | Sequence[Place] | None = None,
     pdf: bool = False,
     jobs: int | None = 1,
 ) -> Results:
     """Grades a folder, a zip or one file.
 
     With `out`, the decisions in its review.xlsx are applied and all the reports are written there;
-    without, nothing is written. `jobs=None` uses every core that helps.
+    without, nothing is written. `jobs=None` uses every core that helps. `roster` may be a
+    class list, a platform's grade file, or a list of the two.
     """
-    return grading.run(_loaded(rubric), Path(path), _maybe(out), _maybe(roster), pdf, jobs)
+    rosters = [roster] if isinstance(roster, str | PathLike) else roster or []
+    return grading.run(_loaded(rubric), Path(path), _maybe(out), [*map(Path, rosters)], pdf, jobs)
 
 
 def write_sheet(

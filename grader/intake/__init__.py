@@ -15,6 +15,8 @@ from grader.intake.model import (
     Unread,
 )
 from grader.intake.roster import read_roster
+from grader.intake.two_rosters import as_listed_in, read_rosters
+from grader.intake.words import may_be_one_name
 
 __all__ = [
     "Answer",
@@ -31,9 +33,12 @@ __all__ = [
     "Tab",
     "Unread",
     "UnreadableError",
+    "as_listed_in",
     "cell_name",
     "cell_text",
     "collect",
+    "may_be_one_name",
     "read_roster",
+    "read_rosters",
     "read_tabs",
 ]

@@ -8,7 +8,7 @@ from pathlib import PurePosixPath
 from grader.intake.directory import Directory
 from grader.intake.model import Origin, Person, Roster
 from grader.intake.paper import Paper
-from grader.intake.words import vocabulary, words
+from grader.intake.words import may_be_one_name, vocabulary, words
 from grader.locales import Message
 from grader.notation.text import fold
 
@@ -75,10 +75,7 @@ def _match(claim: Claim, directory: Directory, platform_ids: bool) -> None:
     clues = [clue for clue in (by_id, by_platform, by_name) if clue]
     if not clues and not paper.id and not (origin and origin.name):
         # The file's name is believed unless the sheet bears a wholly different name.
-        signed = set(words(paper.name))
-        fitting = [
-            p for p in by_file if not (signed and p.name and signed.isdisjoint(words(p.name)))
-        ]
+        fitting = [person for person in by_file if may_be_one_name(paper.name, person.name)]
         clues = [fitting] if fitting else []
     agreed = [person for person in (clues[0] if clues else ()) if all(person in c for c in clues)]
     if len(agreed) > 1:

@@ -38,3 +38,8 @@ def _role(text: str) -> str | None:
 def _roles() -> dict[str, str]:
     roles = entry(LANGUAGES[0], "intake.headers")
     return {phrase: role for role in roles for phrase in vocabulary(f"headers.{role}")}
+
+
+def may_be_one_name(one: str, other: str) -> bool:
+    """Whether two names share a word, or one of them is missing."""
+    return not (words(one) and words(other)) or not set(words(one)).isdisjoint(words(other))

@@ -8,7 +8,7 @@ from functools import lru_cache
 from grader.locales import say
 from grader.marking.closeness import Typed, is_close
 from grader.marking.mutations import classic_changes
-from grader.marking.working import Working
+from grader.marking.working import Lead, Working
 from grader.notation.evaluate import Compiled, compile_tree
 from grader.notation.tree import Tree, mul, num, sym
 from grader.notation.unit_names import NAMES, Unit
@@ -25,31 +25,44 @@ _LEFT_OVER = {"in": 12, "min": 60, "h": 3600}  # what an unconverted unit is off
 _Own = tuple[tuple[str, float], ...]
 
 
-def explanation(readings: Sequence[Typed], step: Step, working: Working) -> Mistake | None:
-    case, name = working.case, str(step.quantity)
+def carried_on(step: Step, working: Working) -> list[Lead]:
+    """What the mistakes that were already charged give here, such as a length still in mm."""
+    made = working.mistakes_made()
+    mistaken = _on_own_answers(step, working)[1] if made else []
+    return [Lead(value, (at,)) for at, old in made for mistake, value in mistaken if mistake == old]
+
+
+def explanations(readings: Sequence[Typed], step: Step, working: Working) -> list[Mistake]:
+    """The likeliest mistake, in each of its variants that fit."""
+    case = working.case
     if not any(typed.number for typed in readings):
-        return None
-    answered = {each: working.answered(each) for each in sorted(case.problem.graph.ancestors(name))}
-    own = tuple((each, outcome.leads[0].value) for each, outcome in answered.items() if outcome)
-    right, mistaken = _mistaken_values(case, name, own)
+        return []
+    right, mistaken = _on_own_answers(step, working)
 
     def fits(value: float, some: Sequence[Typed] = readings) -> bool:
         return any(is_close(typed, value, step, case, _STRICTNESS) for typed in some)
 
-    def classic(mistake: str) -> Mistake:
-        return _classic(mistake, {}, case.language)
+    def classic(mistake: str) -> list[Mistake]:
+        return [_classic(mistake, {}, case.language)]
 
     if not step.absolute and fits(-right):
         return classic("sign")
     for mistake, value in mistaken:
         near = any(math.isclose(typed.si(step), value, rel_tol=0.005) for typed in readings)
         if (near or mistake.name not in _ONE_OF_MANY) and fits(value):
-            return mistake
+            return [other for other, its in mistaken if other.name == mistake.name and fits(its)]
     if fits(right, [t._replace(unit=unit) for t in readings for unit in _other_units(step)]):
         return classic("unit")
     ratios = [typed.si(step) / right for typed in readings if right and not step.absolute]
     powers = [round(math.log10(ratio)) for ratio in ratios if 1e-40 < ratio < 1e40]
-    return classic("power_of_ten") if any(fits(right * 10.0**n) for n in powers if n) else None
+    return classic("power_of_ten") if any(fits(right * 10.0**n) for n in powers if n) else []
+
+
+def _on_own_answers(step: Step, working: Working) -> tuple[float, list[tuple[Mistake, float]]]:
+    case, name = working.case, str(step.quantity)
+    answered = {each: working.answered(each) for each in sorted(case.problem.graph.ancestors(name))}
+    own = tuple((each, outcome.leads[0].value) for each, outcome in answered.items() if outcome)
+    return _mistaken_values(case, name, own)
 
 
 def _other_units(step: Step) -> list[Unit]:
@@ -138,3 +151,6 @@ def _unconverted(problem: Problem, computed: list[str]) -> Iterator[tuple[str, d
         ]
         for factor in (1 / shown.unit.factor, *factors, *(1 / f for f in factors)):
             yield "unit", {name: mul(num(factor), sym(name))}
+        alike = [n for n, given in problem.givens.items() if given.typical.unit == shown.unit]
+        if name in alike and alike[1:]:
+            yield "unit", {n: mul(num(1 / shown.unit.factor), sym(n)) for n in alike}

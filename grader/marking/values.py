@@ -1,13 +1,13 @@
 """Marks a value: the rules of the manual, in their order."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from grader.intake.model import Answer
 from grader.locales import decimal_mark
 from grader.marking.closeness import Typed, is_close, rounded_to
-from grader.marking.mistakes import explanation
+from grader.marking.mistakes import carried_on, explanations
 from grader.marking.results import Mark
 from grader.marking.working import Lead, Outcome, Working, from_givens
 from grader.notation.characters import UnreadableError
@@ -106,11 +106,11 @@ def _hits(readings: Sequence[Typed], step: Step, working: Working) -> list[_Hit]
     def blame(hit: _Hit) -> tuple[int, int]:
         return len(working.uncharged(hit.lead)), len(hit.lead.origins)
 
-    for source in (from_givens(working.case), working)[: 1 + step.rules.follow_through]:
+    for leads in _fair_values(step, working):
         hits = [
             _Hit(typed, lead)
             for typed in readings
-            for lead in source.derived(str(step.quantity))
+            for lead in leads
             if is_close(typed, lead.value, step, working.case)
         ]
         if hits:
@@ -119,6 +119,13 @@ def _hits(readings: Sequence[Typed], step: Step, working: Working) -> list[_Hit]
                 best.setdefault(hit.typed, hit)
             return list(best.values())
     return []
+
+
+def _fair_values(step: Step, working: Working) -> Iterator[Sequence[Lead]]:
+    yield from_givens(working.case).derived(str(step.quantity))
+    if step.rules.follow_through:
+        yield working.derived(str(step.quantity))
+        yield carried_on(step, working)
 
 
 def _right(offer: _Offer, hits: list[_Hit], step: Step, working: Working) -> Outcome:
@@ -163,7 +170,8 @@ def _not_right(offer: _Offer, step: Step, working: Working) -> Outcome:
     remarks = (
         [_read_as(offer.readings[0], working)] if offer.two_ways and working.decimal_mark else []
     )
-    if mistake := explanation(offer.readings, step, working):
+    if mistakes := explanations(offer.readings, step, working):
+        mistake = mistakes[0]
         reason = f"{mistake.feedback} {expected}"
         status = "partial" if mistake.share and step.points else "wrong"
         mark = working.mark(step, status, mistake.share, reason, mistake=mistake.name)  # type: ignore[arg-type]
@@ -175,7 +183,7 @@ def _not_right(offer: _Offer, step: Step, working: Working) -> Outcome:
         mark = working.doubt(step, "rests_on_doubt", step=earlier).mark
     else:
         mark = working.mark(step, "wrong", 0, expected)
-    return Outcome(_with(mark, remarks), leads)
+    return Outcome(_with(mark, remarks), leads, mistakes=tuple(mistakes))
 
 
 def _carried(readings: Sequence[Typed], step: Step, working: Working) -> tuple[Lead, ...]:

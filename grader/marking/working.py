@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from grader.intake.model import Answer
 from grader.locales import say
 from grader.marking.results import Mark, Status
-from grader.rubric.graph import Method
+from grader.rubric.graph import Method, Mistake
 from grader.rubric.model import Step
 from grader.rubric.paper import Case
 from grader.rubric.solution import line
@@ -34,6 +34,7 @@ class Outcome(NamedTuple):
     leads: tuple[Lead, ...] = ()  # the likeliest first
     stands_for: Callable[[float], bool] | None = None  # the exact values that it is a rounding of
     formulas: tuple[Method, ...] = ()  # a wrong one that the student may have gone on to use
+    mistakes: tuple[Mistake, ...] = ()  # those that explain it, and may show in later steps too
 
 
 Marker = Callable[[Step, Answer, "Working"], Outcome]
@@ -141,6 +142,10 @@ class Working:
             if found := self.unreadable_before(each):
                 return found
         return None
+
+    def mistakes_made(self) -> list[tuple[str, Mistake]]:
+        """Those named so far, each with its step."""
+        return [(at, each) for at, outcome in self._outcomes.items() for each in outcome.mistakes]
 
     def uncharged(self, lead: Lead) -> list[str]:
         """The errors in it that have cost nothing yet."""

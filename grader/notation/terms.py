@@ -10,8 +10,9 @@ from grader.notation.prose import stems, word_list
 
 
 class Terms:
-    def __init__(self, terms: Iterable[str]) -> None:
-        self._terms = frozenset(terms)
+    def __init__(self, terms: Iterable[str], other_words: Iterable[str]) -> None:
+        """The `other_words` have a meaning of their own: "rayonnement" is no form of "rayon"."""
+        self._terms, self._other_words = frozenset(terms), frozenset(other_words)
         self._found: dict[str, tuple[frozenset[str], bool]] = {}
 
     def recognise(self, word: str) -> tuple[frozenset[str], bool]:
@@ -24,6 +25,8 @@ class Terms:
         if word in self._terms:
             return frozenset(self._by_singular[_singular(word)]), False
         if word in word_list("common"):
+            return frozenset(), False
+        if word in self._other_words and _singular(word) not in self._by_singular:
             return frozenset(), False
         if found := self._inflections(word):
             return found, False

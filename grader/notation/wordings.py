@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from grader.notation.prose import Word, words_of
 from grader.notation.terms import Terms
+from grader.notation.text import fold
 
 _MAX_GAP = 4  # other words that may stand among those of a wording
 _MAX_MATCHES = 100
@@ -73,7 +74,8 @@ class Lexicon:
 
     @cached_property
     def _terms(self) -> Terms:
-        return Terms(word for each in self._phrases.values() for _, words in each for word in words)
+        used = (word for each in self._phrases.values() for _, words in each for word in words)
+        return Terms(used, map(fold, {text for each in self._synonyms.values() for text in each}))
 
     @cached_property
     def _by_concept(self) -> dict[str, list[int]]:

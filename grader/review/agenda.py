@@ -4,9 +4,12 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import Literal, NamedTuple
 
+from grader.intake import Notice
+from grader.locales import Message
 from grader.marking.results import Results, Student
 from grader.review.decisions import Decisions, Subject, subject
-from grader.review.rows import Row
+from grader.review.rows import REVIEW, Row
+from grader.rubric.model import Rubric
 from grader.rubric.paper import paper
 from grader.rubric.solution import key_of
 
@@ -48,6 +51,16 @@ def agenda(results: Results, rows: Sequence[Row], decisions: Decisions) -> list[
         [*items.values(), *kept],
         key=lambda item: (item.state != "open", order.get(item.row.step, len(order))),
     )
+
+
+def reminders(items: Sequence[Item], rubric: Rubric) -> Iterator[Notice]:
+    """The decisions that no longer do what the instructor meant."""
+    for row, state, *_ in items:
+        if state in ("stale", "no_student", "no_step"):
+            why = Message(f"review.states.{state}")
+            yield Notice(row.student, REVIEW, Message("review.not_applied", step=row.step, why=why))
+        elif state == "applied" and row.maximum not in (None, rubric.steps[row.step].points):
+            yield Notice(row.student, REVIEW, Message("review.other_maximum", step=row.step))
 
 
 def _about(row: Row, results: Results) -> Subject | None:

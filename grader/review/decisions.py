@@ -36,9 +36,10 @@ def bound(
     by_id = {submission.id: submission for submission in submissions}
     spellings: dict[str, set[str]] = {}
     for each in submissions:
-        # Excel turns the id 007 into the number 7.
-        for spelling in (fold(each.id).lstrip("0"), fold(each.name)):
-            spellings.setdefault(spelling, set()).add(each.id)
+        before = earlier.students.get(each.id) if earlier else None
+        for spelling in (each.id, each.name, before.id if before else each.id):
+            # Excel turns the id 007 into the number 7.
+            spellings.setdefault(fold(spelling).lstrip("0"), set()).add(each.id)
     found = []
     for row in rows:
         candidates = spellings.get(fold(row.student).lstrip("0"), set())

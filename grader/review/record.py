@@ -1,11 +1,13 @@
 """results.json: the record of a run, for scripts, for appeals and for the next run."""
 
 import json
-from collections.abc import Iterable, Iterator, Mapping
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from grader.errors import GraderError
+from grader.intake import Submission, may_be_one_name
 from grader.marking.results import Results, Student
 from grader.rubric.model import Rubric
 from grader.version import __version__
@@ -76,7 +78,9 @@ class EarlierMark(NamedTuple):
 
 
 class EarlierStudent(NamedTuple):
+    id: str
     name: str
+    file: str
     total: float
     steps: Mapping[str, EarlierMark]
 
@@ -93,6 +97,21 @@ class Earlier(NamedTuple):
     def steps(self) -> frozenset[str]:
         return frozenset(next((student.steps for student in self.students.values()), ()))
 
+    def under_the_ids_of(self, submissions: Sequence[Submission]) -> "Earlier":
+        """Another roster may give the same students other ids. They are known by their files."""
+        ids = {each.id for each in submissions}
+        by_file: dict[str, list[EarlierStudent]] = defaultdict(list)
+        for old in self.students.values():
+            by_file[old.file] += [] if old.id in ids else [old]
+        students = dict(self.students)
+        for new in (each for each in submissions if each.id not in self.students):
+            known_as = (new.id_on_sheet, *(new.person.aliases if new.person else ()))
+            by_id = [students[old] for old in known_as if old in students and old not in ids]
+            same = [old for old in by_file[new.file] if may_be_one_name(old.name, new.name)]
+            if (found := by_id or (same if len(same) == 1 else [])) and found[0].id in students:
+                students[new.id] = students.pop(found[0].id)
+        return self._replace(students=students)
+
 
 def read_earlier(path: Path) -> Earlier | None:
     """None when there is no such record; a damaged one only costs the list of changes."""
@@ -108,7 +127,7 @@ def read_earlier(path: Path) -> Earlier | None:
         if data["format"] > FORMAT:
             raise GraderError(f"{path} was written by a later thermal-grader. Update this one.")
         students = {
-            each["id"]: EarlierStudent(each["name"], each["total"], each["steps"])
+            each["id"]: EarlierStudent(*(each[field] for field in EarlierStudent._fields))
             for each in data["students"]
         }
         return Earlier(data["title"], data["fingerprint"], data["version"], students)

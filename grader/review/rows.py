@@ -13,6 +13,7 @@ from grader.notation.text import fold
 from grader.rubric.faults import closest
 from grader.rubric.model import Rubric
 
+REVIEW = "review.xlsx"
 _NEEDED = ("student", "step", "answer", "points")
 _POINTS = re.compile(r"[-+−]?(?:\d+[.,]?\d*|[.,]\d+)")
 
@@ -29,6 +30,7 @@ class Row(NamedTuple):
     extra: tuple[Cell, ...] = ()  # under the instructor's own columns
     cell: str = ""  # where its points were read
     added: bool = False  # by the instructor, since the last run
+    maximum: float | None = None  # of its step, when the row was written
 
 
 class Review(NamedTuple):
@@ -131,7 +133,9 @@ class _Reader:
                     index, "student", "these points need a student, or an answer that they are for."
                 )
         where = cell_name(index, self.columns["points"])
-        return Row(student, step, answer, unit, points, comment, extra, where, not state)
+        shown = self.tab.cell(index, self.columns["max"]) if "max" in self.columns else None
+        maximum = shown if state and isinstance(shown, float) else None
+        return Row(student, step, answer, unit, points, comment, extra, where, not state, maximum)
 
     def _points(self, index: int) -> float | None:
         cell, text = self.tab.cell(index, self.columns["points"]), self._text(index, "points")

@@ -1,14 +1,20 @@
 """The rubric's ideas and a choice's options, with their wordings."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
-from grader.locales import LANGUAGES, entry
+from grader.locales import LANGUAGES, entry, in_every_language
+from grader.notation.claims import claims_in
+from grader.notation.text import fold
 from grader.notation.wordings import Idea, Lexicon
 from grader.rubric.faults import Faults, InvalidError, closest, suggestion
 from grader.rubric.graphs import quantity
 from grader.rubric.model import Step
 from grader.rubric.problems import Definitions
 from grader.rubric.schema import IdeaSpec, RubricSpec, StepSpec
+
+# In a wording, any synonym of these stands for all the others: "réduire" is as good as "decrease".
+_QUALITIES = ("increase", "decrease", "improve", "high", "low", "good", "poor", "constant")
 
 
 class Glossary:
@@ -24,6 +30,9 @@ class Glossary:
         for table in (*(entry(each, "ideas.synonyms") for each in LANGUAGES), spec.synonyms):
             for word, others in table.items():
                 self.synonyms.setdefault(word, []).extend(others)
+        qualities = [self.synonyms[name] + [name] for name in _QUALITIES]
+        for word in {word for group in qualities for word in group} - self.synonyms.keys():
+            self.synonyms[word] = [other for each in qualities if word in each for other in each]
         self.ideas: dict[str, Idea] = {}
         for name, idea in self.specs.items():
             with faults.at("ideas", name):
@@ -39,8 +48,14 @@ class Glossary:
                 )
             say, against = [*say, *other.against], [*against, *other.say]
         title = spec.key_text or next(iter(spec.say), name.replace("_", " "))
-        is_own = name in self.spec.ideas
-        return Idea(title, (*say, *[title] * is_own), tuple(against), tuple(spec.alone))
+        idea = Idea(title, tuple(say), tuple(against), tuple(spec.alone))
+        # The key must be right. As a wording it is a last resort, since it takes others' words.
+        if (
+            name in self.spec.ideas
+            and not claims_in(title, Lexicon([idea], self.synonyms, ())).stated
+        ):
+            return idea._replace(say=(*say, title))
+        return idea
 
     def prose(self, step: Step, spec: StepSpec) -> Step:
         ideas = []
@@ -81,11 +96,15 @@ class Glossary:
             )
         for name in wordings.keys() - set(names):
             raise InvalidError(f"'{name}' is not an option. {suggestion(name, names)}", "options")
-        ideas = tuple(self._option(name, wordings.get(name, [])) for name in names)
+        ideas = tuple(self._option(name, wordings.get(name, []), names) for name in names)
         return replace(step, ideas=ideas, lexicon=Lexicon(ideas, self.spec.synonyms, ()))
 
-    def _option(self, name: str, own: list[str]) -> Idea:
-        usual = {language: entry(language, "words.options").get(name, []) for language in LANGUAGES}
-        spelt = name.replace("_", " ")
-        title = next(iter(usual[self.spec.language]), spelt)
-        return Idea(title, (spelt, *own, *(word for words in usual.values() for word in words)))
+    def _option(self, name: str, own: list[str], options: Sequence[str]) -> Idea:
+        """A usual option is known by its word in any language: "oui" brings "yes" and "sim"."""
+        spelt, say = name.replace("_", " "), list(own)
+        for usual in entry("en", "words.options"):
+            words = in_every_language(f"words.options.{usual}")
+            if name == usual or [o for o in options if fold(o) in map(fold, words)] == [name]:
+                say += words
+        title = entry(self.spec.language, "words.options").get(name, [spelt])[0]
+        return Idea(title, (spelt, *say))

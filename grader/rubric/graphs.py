@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from grader.locales import say
 from grader.notation.plain import plain
 from grader.notation.tree import Tree, sym
 from grader.rubric.faults import InvalidError, suggestion
@@ -115,6 +116,10 @@ def _mistakes(problem: Definitions) -> list[Mistake]:
             if not all(_computable(tree, problem) for tree in changes.values()):
                 raise InvalidError("a mistake's formula can use only symbols that have a value.")
             found.append(Mistake(name, changes, spec.feedback, spec.share))
+    for table in problem.tables:
+        changes = {c.name: table.lookup(c, interpolated=False) for c in table.columns[1:]}
+        sentence = say(problem.setting.spec.language, "marks.mistakes.nearest_row")
+        found.append(Mistake("nearest_row", changes, sentence))
     for mistake in (each for wired in problem.solvers for each in wired.mistakes()):
         # With no area given there is no heat rate to change, but there is still a flux.
         changes = {n: tree for n, tree in mistake.changes.items() if _computable(sym(n), problem)}

@@ -13,7 +13,7 @@ from grader.rubric.faults import Faults, InvalidError, Place
 from grader.rubric.givens import Given, read_datum, read_given
 from grader.rubric.graph import inputs_of
 from grader.rubric.schema import ProblemSpec, RubricSpec
-from grader.rubric.scope import Scope, check_name, fields_and_coordinates
+from grader.rubric.scope import Scope, check_name, differentiated, fields_and_coordinates
 from grader.rubric.tables import Table, column_names, read_table
 from grader.rubric.wiring import Wired
 from reference.kinds import Dimension, Kind
@@ -127,7 +127,9 @@ class Definitions:
                 *spec.symbols.get(name, []),
                 *self.setting.spec.symbols.get(name, []),
             ]
-        self.fields = [name for name in dict.fromkeys(fields) if name in self.free]
+        # T(t) may have a value at the exam's t, and still a derivative in an equation.
+        varying = {*self.free, *differentiated(typed)}
+        self.fields = [name for name in dict.fromkeys(fields) if name in varying]
         return Scope(self.spellings, self.fields)
 
     def _feed_solvers(self) -> None:

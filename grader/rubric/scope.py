@@ -36,6 +36,11 @@ def fields_and_coordinates(equations: Iterable[str]) -> tuple[list[str], list[st
     return fields, [coordinate for _, coordinate in pairs]
 
 
+def differentiated(equations: Iterable[str]) -> list[str]:
+    """The T of dT/dx. A prime is less sure: q'' may only be a flux."""
+    return [field for text in equations for field, _ in _DERIVATIVE.findall(tidy(text[:1000]))]
+
+
 class Scope:
     def __init__(self, spellings: Mapping[str, Collection[str]], fields: Iterable[str]) -> None:
         self.vocabulary = Vocabulary(spellings, tuple(fields))

@@ -5,6 +5,8 @@ from bisect import bisect
 from functools import partial
 from typing import NamedTuple
 
+from grader.notation.measures import decimal_marks_in
+from grader.notation.numerals import settled_mark
 from grader.notation.tree import ONE, Function, Tree, sym
 from grader.notation.unit_names import Unit
 from grader.notation.units import unit_text
@@ -32,10 +34,11 @@ class Column(NamedTuple):
 class Table(NamedTuple):
     columns: tuple[Column, ...]
 
-    def lookup(self, column: Column) -> Tree:
+    def lookup(self, column: Column, interpolated: bool = True) -> Tree:
         along = self.columns[0]
         points = sorted(zip(along.values, column.values, strict=True))
-        return Tree("call", (sym(along.name),), Function(column.name, partial(_between, points)))
+        read = partial(_between if interpolated else _nearest, points)
+        return Tree("call", (sym(along.name),), Function(column.name, read))
 
     def limit(self, column: Column) -> Limit:
         along = self.columns[0]
@@ -49,6 +52,10 @@ def _between(points: list[tuple[float, float]], x: float) -> float:
     return y0 + (y1 - y0) * (x - x0) / (x1 - x0)
 
 
+def _nearest(points: list[tuple[float, float]], x: float) -> float:
+    return min(points, key=lambda point: abs(point[0] - x))[1]
+
+
 def column_names(spec: TableSpec) -> list[str]:
     return [header.split()[0] for header in spec.columns if header]
 
@@ -56,9 +63,10 @@ def column_names(spec: TableSpec) -> list[str]:
 def read_table(spec: TableSpec, marks: set[str], wanted: dict[str, Kind]) -> Table:
     if len(spec.columns) < 2 or len(spec.rows) < 2:
         raise InvalidError("a table needs at least two columns and two rows.")
-    rows = []
-    for index, row in enumerate(spec.rows):
-        cells = re.split(r"[|;\t]", row.strip("| ")) if isinstance(row, str) else row
+    texts = [re.split(r"[|;\t]", r.strip("| ")) if isinstance(r, str) else r for r in spec.rows]
+    own_mark = settled_mark(decimal_marks_in(cell[:100]) for cells in texts for cell in cells)
+    marks, rows = {own_mark} if own_mark else marks, []
+    for index, cells in enumerate(texts):
         if len(cells) != len(spec.columns):
             cause = f"this row has {len(cells)} cells for {len(spec.columns)} columns."
             raise InvalidError(f"{cause} Separate the cells with |.", "rows", index)

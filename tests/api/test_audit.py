@@ -78,3 +78,10 @@ def test_a_draw_with_no_possible_result_is_a_warning(formula, words):
 def test_a_given_that_no_solver_takes_is_a_warning():
     (warning,) = audited(prandtl="0.7\n  Re_crit: 3e5").warnings
     assert "Re_crit is unused" in warning
+
+
+def test_a_symbol_that_the_sheet_cannot_explain_is_a_warning():
+    body = "given: {a: 2}\ndefine: {R_1: 2*a, R: R_1 + a}\nsteps: [{formula: R, points: 1}]\n"
+    (warning,) = grader.check(rubric_from(problem(body))).warnings
+    assert "lists R_1 with no explanation" in warning
+    assert not grader.check(rubric_from(problem(body + "meanings: {R_1: the wall}"))).warnings

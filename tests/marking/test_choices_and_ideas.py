@@ -88,3 +88,39 @@ def test_any_two_of_the_built_in_assumptions_are_enough(typed, status, points):
 )
 def test_an_option_that_is_ruled_out_is_not_chosen(typed, status):
     assert mark("exam-thermal-systems", "ball.method", typed).status == status
+
+
+IN_FRENCH = """
+title: Capteur
+language: fr
+problems:
+  - id: p
+    steps:
+      - {id: comment, ideas: {petit: 1}}
+      - {id: mince, choice: oui, options: [oui, non], points: 1}
+ideas:
+  petit: {say: [diminuer diamètre], against: [augmenter diamètre]}
+synonyms:
+  diamètre: [rayon]
+"""
+
+
+@pytest.mark.parametrize(
+    ("step", "typed", "status"),
+    [
+        ("comment", "réduire le rayon", "correct"),
+        ("comment", "un diamètre plus petit", "correct"),
+        ("comment", "un diamètre moins grand", "correct"),
+        ("comment", "agrandir le diamètre", "wrong"),
+        ("comment", "diminuer le rayonnement", "review"),
+        ("mince", "Yes", "correct"),
+        ("mince", "sim, Bi < 0,1", "correct"),
+        ("mince", "não", "wrong"),
+    ],
+)
+def test_a_rubric_in_french_has_the_built_in_words_too(step, typed, status):
+    assert mark(rubric_from(IN_FRENCH), f"p.{step}", typed).status == status
+
+
+def test_an_option_both_named_and_denied_is_in_doubt():
+    assert mark("exam-en", "plate.regime", "laminar. Not laminar").status == "review"

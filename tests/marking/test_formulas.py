@@ -127,3 +127,21 @@ def test_an_outsize_answer_gets_a_mark_and_affects_no_other_step(typed):
 )
 def test_what_a_student_says_beside_a_formula_counts(typed, status):
     assert mark("exam-en", "plate.Q_formula", typed).status == status
+
+
+@pytest.mark.parametrize(
+    ("typed", "status"),
+    [
+        ("rho c_p L_c dT/dt = -h (T - T_inf)", "correct"),
+        ("tau T' + T = T_inf", "correct"),
+        ("dT/dt = (T - T_inf)/tau", "wrong"),
+    ],
+)
+def test_a_quantity_with_a_value_can_have_a_derivative(typed, status):
+    bead = """
+    given: {D: 1 mm, k: 35 W/(m·K), rho: 8500 kg/m³, c_p: 320 J/(kg·K), h: 210 W/(m²·K),
+      T_i: 25 °C, T_inf: 200 °C, t: 3 s}
+    use: [{solver: lumped, options: {shape: sphere}}]
+    steps: [{id: law, equation: dT/dt = -(T - T_inf)/tau, points: 1}, {value: T, points: 1}]
+    """
+    assert mark(rubric_from(problem(bead)), "p.law", typed).status == status

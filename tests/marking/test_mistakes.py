@@ -82,3 +82,27 @@ def test_a_solvers_mistake_is_named_when_the_exam_uses_only_part_of_the_solver()
     """
     found = mark(rubric_from(problem(no_area)), "p.flux_rad", SIGMA * (500**4 - 300**4))
     assert found.mistake == "emissivity_left_out"
+
+
+def test_lengths_left_in_millimetres_cost_their_points_once():
+    window = """
+    given: {pane: 4 mm, gap: 10 mm, k_glass: 0.8 W/(m·K), k_air: 0.025 W/(m·K)}
+    define: {R_gap: gap/k_air, R: R_gap + 2*pane/k_glass}
+    steps: [{value: R_gap, points: 1}, {value: R, points: 1, tolerance: 0.5%}]
+    """
+    gap, whole = marks(rubric_from(problem(window)), {"p.R_gap": 400, "p.R": 410}).values()
+    assert (gap.mistake, gap.points) == ("unit", 0)
+    assert (whole.status, whole.origin) == ("follow_through", "p.R_gap")
+
+
+def test_a_table_read_at_its_nearest_row_is_named_and_costs_once():
+    table = """
+    given: {T: 36 °C, V: 1 m/s, D: 1 m}
+    tables: [{columns: [T in °C, nu in m²/s, Pr], rows: [20 | 2 | 9, 40 | 1 | 4]}]
+    define: {Re: V*D/nu, Nu: Re*Pr^0.5}
+    steps: [{value: Re, points: 1}, {value: Nu, points: 1}]
+    """
+    rubric = rubric_from(problem(table))
+    Re, Nu = marks(rubric, {"p.Re": 1, "p.Nu": 2}).values()
+    assert (Re.mistake, Re.points, Nu.status) == ("nearest_row", 0, "follow_through")
+    assert marks(rubric, {"p.Re": 1 / 1.2, "p.Nu": 2 / 1.2})["p.Nu"].mistake == "nearest_row"

@@ -169,3 +169,13 @@ def test_the_final_grade_is_scaled_and_rounded_half_up(total, grade):
 )
 def test_a_time_of_93_5_seconds(typed, status):
     assert mark("exam-thermal-systems", "ball.t", typed).status == status
+
+
+@pytest.mark.parametrize(("typed", "status"), [(25.5, "correct"), (25.6, "wrong")])
+def test_half_a_kelvin_is_always_close(typed, status):
+    small_gap = """
+    given: {T_1: 20 °C, T_2: 30 °C}
+    define: {T_m: (T_1 + T_2)/2}
+    steps: [{value: T_m, unit: °C, points: 1}]
+    """
+    assert mark(rubric_from(problem(small_gap)), "p.T_m", typed).status == status

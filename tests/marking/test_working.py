@@ -190,3 +190,23 @@ def test_errors_do_not_cross_problems():
 )
 def test_the_last_answer_follows_what_the_student_really_carried(name, answers, status, points):
     assert marks(name, answers)[list(answers)[-1]][:2] == (status, points)
+
+
+def test_a_rounded_answer_stands_for_the_exact_value_of_ones_own_error():
+    chain = """
+    given: {a: 10 m, c: 62 m}
+    define: {b: 2*a, x: 3.14*b, rest: x - c}
+    steps: [{value: b, points: 1}, {value: x, points: 1}, {value: rest, points: 1}]
+    """
+    # 3.14 × 20.3 is 63.742: written 64, and carried on unrounded.
+    found = marks(rubric_from(problem(chain)), {"p.b": 20.3, "p.x": 64, "p.rest": 1.742})
+    assert found["p.rest"].status == "follow_through"
+
+
+def test_a_zero_carries_nothing_forward_even_where_it_is_possible():
+    chain = """
+    given: {Q_in: 30 W, Q_out: 10 W, Q_sun: 7 W}
+    define: {net: Q_in - Q_out, total: net + Q_sun}
+    steps: [{value: net, points: 1}, {value: total, points: 1}]
+    """
+    assert marks(rubric_from(problem(chain)), {"p.net": 0, "p.total": 7})["p.total"].points == 0

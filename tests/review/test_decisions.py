@@ -55,6 +55,23 @@ def decided(course):
     return course
 
 
+def test_decisions_follow_students_to_whom_a_roster_gives_other_ids(course, tmp_path):
+    edit_review(course.out, student="007", step="p.A", points=2)
+    assert course.totals()["007"] == 3
+    roster = tmp_path / "moodle.csv"
+    roster.write_text("Identifier,Full name,ID number,Grade\nParticipant 9,Bo Sá,007,\n", "utf-8")
+    said = grader("grade", course.rubric, course.sheets, "--out", course.out, "--roster", roster)
+    assert results_in(course.out)["Participant 9"]["total"] == 3
+    assert "New submission" not in said.text
+    assert course.totals()["007"] == 3
+
+
+def test_a_decision_made_under_another_maximum_is_pointed_out(decided):
+    assert "maximum" not in decided.grade().text
+    decided.mend("A, points: 2", "A, points: 6")
+    assert "The maximum of p.A has changed" in decided.grade().text
+
+
 def test_identical_answers_share_one_row_with_all_that_it_takes_to_decide(course):
     (row,) = review_rows(course.out)
     assert (row["student"], row["step"], row["answer"], row["given by"]) == (

@@ -106,7 +106,7 @@ def _problem(case: Case) -> Iterator[Row]:
     symbols = {symbol.name: symbol for symbol in problem.symbols}
 
     def spelt(name: str, shown: str) -> str:
-        letter = GREEK.get("epsilon" if name == "eps" else name)
+        letter = {**GREEK, "eps": "ε", "Nu": None}.get(name)  # Nusselt is no Greek letter
         others = [letter, *symbols[name].spellings] if name in symbols else []
         listed = ", ".join(dict.fromkeys(filter(None, others)))
         return str(words["also"].format(name=shown, others=listed)) if listed else shown
