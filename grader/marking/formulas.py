@@ -5,8 +5,9 @@ from functools import lru_cache
 
 from grader.intake.model import Answer
 from grader.marking.equivalence import Equation, slips
+from grader.marking.judge import Verdict
 from grader.marking.samples import Choices, choices_in, sampler
-from grader.marking.verdicts import Verdict, verdict_on
+from grader.marking.verdicts import verdict_on
 from grader.marking.working import Lead, Outcome, Working
 from grader.notation.evaluate import evaluate
 from grader.notation.tree import Tree, rewrite, sym
