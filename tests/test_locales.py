@@ -6,6 +6,7 @@ from string import Formatter
 import pytest
 
 from grader.locales import LANGUAGES
+from reference.library import library
 from tests.support import ROOT
 
 # These hold the words of one language, which another need not have.
@@ -28,3 +29,8 @@ def texts(language):
 @pytest.mark.parametrize("language", sorted(set(LANGUAGES) - {"en"}))
 def test_a_language_has_every_text_and_placeholder(language):
     assert shape(texts(language)) == shape(texts("en"))
+
+
+@pytest.mark.parametrize("name", sorted(library()))
+def test_a_solvers_mistakes_have_a_sentence_in_every_language(name):
+    assert [m.name for m in library()[name]().mistakes if set(m.text) != set(LANGUAGES)] == []
