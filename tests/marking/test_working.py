@@ -192,14 +192,16 @@ def test_the_last_answer_follows_what_the_student_really_carried(name, answers, 
     assert marks(name, answers)[list(answers)[-1]][:2] == (status, points)
 
 
-def test_a_rounded_answer_stands_for_the_exact_value_of_ones_own_error():
+@pytest.mark.parametrize("rest", [1.162, 1.395])
+def test_a_rounded_answer_stands_for_the_exact_value_by_any_method(rest):
     chain = """
-    given: {a: 10 m, c: 62 m}
+    given: {a: 10, c: 72}
     define: {b: 2*a, x: 3.14*b, rest: x - c}
+    alternatives: {x: [3.15*b]}
     steps: [{value: b, points: 1}, {value: x, points: 1}, {value: rest, points: 1}]
     """
-    # 3.14 × 20.3 is 63.742: written 64, and carried on unrounded.
-    found = marks(rubric_from(problem(chain)), {"p.b": 20.3, "p.x": 64, "p.rest": 1.742})
+    # 3.14 × 23.3 is 73.162, and 3.15 × 23.3 is 73.395: written 73, and carried on unrounded.
+    found = marks(rubric_from(problem(chain)), {"p.b": 23.3, "p.x": 73, "p.rest": rest})
     assert found["p.rest"].status == "follow_through"
 
 
