@@ -134,10 +134,8 @@ def _intake(
             draw(rubric, each.id, each.person.columns if each.person else None)
             ready.append(each)
         except MissingDataError as error:
-            if not roster:
-                raise
             unread.append(Unread(each.file, error.message))
-    if unread and not ready:  # the wrong roster, which must not wipe out the earlier results
+    if unread and not ready:  # no roster, or the wrong one: keep the earlier results
         raise MissingDataError(unread[0].reason)
     return replace(intake, submissions=tuple(ready), unread=(*intake.unread, *unread))
 

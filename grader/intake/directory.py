@@ -77,6 +77,12 @@ class Directory:
         return self._index.get((kind, key), []) if key else []
 
 
+def agreed_on(clues: Iterable[list[Person]]) -> list[Person]:
+    """The people whom every clue allows. A clue that names nobody does not count."""
+    first, *others = [clue for clue in clues if clue] or [[]]
+    return [person for person in first if all(person in clue for clue in others)]
+
+
 def _keys(person: Person) -> set[tuple[str, str]]:
     parts = words(person.name)
     aliases = [fold(alias) for alias in person.aliases]

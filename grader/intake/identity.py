@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import PurePosixPath
 
-from grader.intake.directory import Directory
+from grader.intake.directory import Directory, agreed_on
 from grader.intake.model import Origin, Person, Roster
 from grader.intake.paper import Paper
 from grader.intake.words import may_be_one_name, vocabulary, words
@@ -77,7 +77,7 @@ def _match(claim: Claim, directory: Directory, platform_ids: bool) -> None:
         # The file's name is believed unless the sheet bears a wholly different name.
         fitting = [person for person in by_file if may_be_one_name(paper.name, person.name)]
         clues = [fitting] if fitting else []
-    agreed = [person for person in (clues[0] if clues else ()) if all(person in c for c in clues)]
+    agreed = agreed_on(clues)
     if len(agreed) > 1:
         agreed = [person for person in agreed if person in by_file] or agreed
     if len(agreed) == 1:

@@ -71,8 +71,8 @@ def _is_plain_header(tab: Tab, header: int) -> bool:
     roles = {role for cell in tab.rows[header] if (role := role_of(cell)) in PERSON_ROLES}
     identifier, name = id_and_name(dict.fromkeys(roles, "x"))
     # An anonymous list has no names. A title such as "ID" above a real header is not one.
-    is_last = not any(role_of(c) in PERSON_ROLES for r in tab.rows[header + 1 :][:5] for c in r)
-    return bool(identifier and (name or is_last))
+    below = (role_of(cell) for row in tab.rows[header + 1 : header + 6] for cell in row)
+    return bool(identifier and (name or not any(role in PERSON_ROLES for role in below)))
 
 
 def _people(tab: Tab, header: int, platform: str | None, path: Path) -> tuple[Person, ...]:

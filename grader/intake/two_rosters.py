@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from grader.errors import GraderError
-from grader.intake.directory import Directory
+from grader.intake.directory import Directory, agreed_on
 from grader.intake.model import Person, Roster, Submission
 from grader.intake.roster import read_roster
 from grader.intake.words import may_be_one_name
@@ -40,10 +40,5 @@ def _listed(submission: Submission, directory: Directory) -> Person | None:
         return None
     clues = [*map(directory.with_id, (own.id, *own.aliases)), directory.with_name(own.name)]
     clues += [directory.on_platform(submission.origin)] if submission.origin else []
-    first, *others = [clue for clue in clues if clue] or [[]]
-    agreed = [
-        person
-        for person in first
-        if all(person in clue for clue in others) and may_be_one_name(person.name, own.name)
-    ]
+    agreed = [person for person in agreed_on(clues) if may_be_one_name(person.name, own.name)]
     return agreed[0] if len(agreed) == 1 else None

@@ -13,7 +13,7 @@ from grader.rubric.faults import Faults, InvalidError, Place
 from grader.rubric.givens import Given, read_datum, read_given
 from grader.rubric.graph import inputs_of
 from grader.rubric.schema import ProblemSpec, RubricSpec
-from grader.rubric.scope import Scope, check_name, differentiated, fields_and_coordinates
+from grader.rubric.scope import Scope, calculus_in, check_name
 from grader.rubric.tables import Table, column_names, read_table
 from grader.rubric.wiring import Wired
 from reference.kinds import Dimension, Kind
@@ -95,7 +95,8 @@ class Definitions:
             if e.free_symbols
         ]
         typed = [text for s in spec.steps if s.equation for text in (s.equation, *s.also)]
-        fields, coordinates = fields_and_coordinates(typed)
+        differentiated, hinted, coordinates = calculus_in(typed)
+        fields = [*differentiated, *hinted]
         declared: dict[str, Dimension | None] = dict.fromkeys(
             [*spec.symbols, *spec.constants, *fields, *coordinates]
         )
@@ -128,7 +129,7 @@ class Definitions:
                 *self.setting.spec.symbols.get(name, []),
             ]
         # T(t) may have a value at the exam's t, and still a derivative in an equation.
-        varying = {*self.free, *differentiated(typed)}
+        varying = {*self.free, *differentiated}
         self.fields = [name for name in dict.fromkeys(fields) if name in varying]
         return Scope(self.spellings, self.fields)
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterable, Mapping
+from typing import NamedTuple
 
 from grader.notation.characters import UnreadableError, tidy
 from grader.notation.clauses import outside_brackets
@@ -28,17 +29,19 @@ def check_name(name: str) -> None:
         )
 
 
-def fields_and_coordinates(equations: Iterable[str]) -> tuple[list[str], list[str]]:
-    """What typed equations differentiate, and along what. Neither needs declaring."""
+class Calculus(NamedTuple):
+    """What typed equations show to vary. None of it needs declaring."""
+
+    differentiated: list[str]  # the T of dT/dx
+    hinted: list[str]  # by ∇T, T(x) or a prime, which is less sure: q'' may only be a flux
+    coordinates: list[str]
+
+
+def calculus_in(equations: Iterable[str]) -> Calculus:
     text = "\n".join(tidy(equation[:1000]) for equation in equations)
     pairs = _DERIVATIVE.findall(text)
-    fields = [field for field, _ in pairs] + ["".join(each) for each in _FIELD.findall(text)]
-    return fields, [coordinate for _, coordinate in pairs]
-
-
-def differentiated(equations: Iterable[str]) -> list[str]:
-    """The T of dT/dx. A prime is less sure: q'' may only be a flux."""
-    return [field for text in equations for field, _ in _DERIVATIVE.findall(tidy(text[:1000]))]
+    hinted = ["".join(each) for each in _FIELD.findall(text)]
+    return Calculus([field for field, _ in pairs], hinted, [along for _, along in pairs])
 
 
 class Scope:

@@ -187,3 +187,16 @@ def test_a_fault_names_what_would_mend_it(body, words):
     with pytest.raises(RubricError) as error:
         values_of(body)
     assert words in str(error.value)
+
+
+def test_a_tables_own_cells_settle_its_decimal_mark():
+    body = """
+    given: {T: 20 °C, L: 0.25 m}
+    tables:
+      - columns: [T in °C, mu in Pa·s]
+        rows:
+          - 20 | 1,002
+          - 30 | 0,798
+    steps: [{value: mu, points: 1}]
+    """
+    assert mark(rubric_from(problem(body, "language: fr")), "p.mu", 1.002).status == "correct"
