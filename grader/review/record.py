@@ -1,7 +1,7 @@
 """results.json: the record of a run, for scripts, for appeals and for the next run."""
 
 import json
-from collections import defaultdict
+from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -98,18 +98,18 @@ class Earlier(NamedTuple):
         return frozenset(next((student.steps for student in self.students.values()), ()))
 
     def under_the_ids_of(self, submissions: Sequence[Submission]) -> "Earlier":
-        """Another roster may give the same students other ids. They are known by their files."""
-        ids = {each.id for each in submissions}
-        by_file: dict[str, list[EarlierStudent]] = defaultdict(list)
-        for old in self.students.values():
-            by_file[old.file] += [] if old.id in ids else [old]
-        students = dict(self.students)
+        """Another roster may give the same students other ids. An alias or their file tells who."""
+        ids, students = {each.id for each in submissions}, dict(self.students)
+        gone = {name: old for name, old in students.items() if name not in ids}
+        in_file = Counter(old.file for old in students.values())
+        by_file = {old.file: old for old in gone.values() if in_file[old.file] == 1}
         for new in (each for each in submissions if each.id not in self.students):
-            known_as = (new.id_on_sheet, *(new.person.aliases if new.person else ()))
-            by_id = [students[old] for old in known_as if old in students and old not in ids]
-            same = [old for old in by_file[new.file] if may_be_one_name(old.name, new.name)]
-            if (found := by_id or (same if len(same) == 1 else [])) and found[0].id in students:
-                students[new.id] = students.pop(found[0].id)
+            known_as = [new.id_on_sheet, *(new.person.aliases if new.person else ()), new.name]
+            if (old := by_file.get(new.file)) and may_be_one_name(old.name, new.name):
+                known_as.append(old.id)
+            if former := next((name for name in known_as if name in gone), None):
+                students[new.id] = gone.pop(former)
+                del students[former]
         return self._replace(students=students)
 
 

@@ -217,3 +217,15 @@ def test_a_review_file_that_cannot_be_read_stops_the_run(course, content):
     before, ran = files_in(course.out), course.grade()
     assert (ran.status, "review.xlsx" in ran.text) == (2, True)
     assert files_in(course.out) == before
+
+
+def test_a_newcomer_to_a_class_table_inherits_no_decision(tmp_path):
+    rubric, table, out = tmp_path / "quiz.yaml", tmp_path / "class.csv", tmp_path / "out"
+    rubric.write_text(QUIZ, encoding="utf-8")
+    rows = "id,name,p.A,p.V\ns1,Cy Wu,4,8\n{},5,10\n"
+    table.write_text(rows.format("s2,Ana Lima"), encoding="utf-8")
+    grader("grade", rubric, table, "--out", out)
+    edit_review(out, student="s2", step="p.A", points=2)
+    table.write_text(rows.format("s3,Bo Lima"), encoding="utf-8")
+    assert grader("grade", rubric, table, "--out", out).status == 0
+    assert results_in(out)["s3"]["steps"]["p.A"]["status"] == "wrong"
